@@ -1,0 +1,113 @@
+"""A section set up to bend about one axis: its layers, and the strains that end its life."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from hoopsmith.analysis.confinement import Zone
+from hoopsmith.analysis.layers import Dots, LayeredSection, Patch
+from hoopsmith.arrays import Floats
+from hoopsmith.geometry.body import Body
+from hoopsmith.geometry.polygons import edges_of, to_axes
+from hoopsmith.materials.curve import Curve
+from hoopsmith.materials.mander import ConcreteModel, confined_curve, cover_curve, unconfined
+from hoopsmith.materials.steel import steel_curve
+
+UNCONFINED_LIMIT = 0.004
+
+LIMITS = {
+    "core": "the core reaches its ultimate strain",
+    "steel": "a bar reaches its ultimate strain",
+    "concrete": f"unconfined concrete reaches a strain of {UNCONFINED_LIMIT}",
+    "moment": "the moment has fallen by a fifth",
+    "axial": "the axial load can no longer be carried",
+}
+
+
+@dataclass(frozen=True)
+class Gauge:
+    """The event of one fibre reaching one strain."""
+
+    name: str
+    level: float
+    strain: float
+
+
+@dataclass(frozen=True, eq=False)
+class ConfinedArea:
+    shape: BaseGeometry
+    region: int
+    law: Curve
+    ultimate_strain: float
+
+
+@dataclass(frozen=True, eq=False)
+class Bending:
+    angle: float
+    layers: LayeredSection
+    top: float
+    height: float
+    crushing: tuple[Gauge, ...]
+    fracture: Gauge
+    bar_yield: Gauge
+
+    def ceiling(self, curvature: Floats) -> Floats:
+        """The largest centroidal strain that crushes nothing."""
+        least: Floats = np.min([gauge.strain - curvature * gauge.level for gauge in self.crushing], axis=0)
+        return least
+
+    def floor(self, curvature: Floats) -> Floats:
+        """The least centroidal strain that breaks no bar."""
+        return self.fracture.strain - curvature * self.fracture.level
+
+    @cached_property
+    def largest_curvature(self) -> float:
+        """Where the floor meets the ceiling."""
+        return min(
+            (gauge.strain - self.fracture.strain) / max(gauge.level - self.fracture.level, 0.05 * self.height)
+            for gauge in self.crushing
+        )
+
+
+def bending_with(body: Body, covers: Sequence[Curve], cores: Sequence[ConfinedArea], angle: float) -> Bending:
+    """`covers` holds the unconfined law of each region."""
+    body.require_bars()
+    patches = [Patch(to_axes(part.edges, angle), law) for part, law in zip(body.parts, covers, strict=True)]
+    hosts, crushing = body.bar_parts.copy(), []
+    for index, core in enumerate(cores, len(covers)):
+        edges = to_axes(edges_of(core.shape, body.centroid), angle)
+        patches.append(Patch(edges, core.law - covers[core.region]))
+        hosts[shapely.intersects_xy(core.shape, body.bar_points)] = index
+        crushing.append(Gauge("core", float(edges[:, 1].max()), core.ultimate_strain))
+    points, steel = to_axes(body.bar_offsets, angle), steel_curve(body.steel)
+    laws = [*covers, *(core.law for core in cores)]
+    bars = [Dots(points[hosts == i], body.bar_areas[hosts == i], steel - laws[i]) for i in np.unique(hosts)]
+    bottom, top = body.extent(angle)
+    if not any(gauge.level >= points[:, 1].max() for gauge in crushing):
+        # No core reaches the most compressed bar, so what crushes there is the member and not just its cover.
+        crushing.append(Gauge("concrete", top, UNCONFINED_LIMIT))
+    lowest = float(points[:, 1].min())
+    return Bending(
+        angle,
+        LayeredSection(patches, bars),
+        top,
+        top - bottom,
+        tuple(crushing),
+        Gauge("steel", lowest, -body.steel.ultimate_strain),
+        Gauge("steel", lowest, -body.steel.fy / body.steel.modulus),
+    )
+
+
+def bending_of(body: Body, zones: Sequence[Zone], model: ConcreteModel, angle: float) -> Bending:
+    covers = [cover_curve(unconfined(part.concrete, model)) for part in body.parts]
+    cores = [
+        ConfinedArea(part.shape, part.region, confined_curve(part.concrete), part.concrete.ultimate_strain)
+        for zone in zones
+        if zone.ke > 0  # arches that meet leave nothing confined
+        for part in zone.parts
+    ]
+    return bending_with(body, covers, cores, angle)

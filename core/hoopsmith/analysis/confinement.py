@@ -1,0 +1,164 @@
+"""Confinement from the drawn hoops: Mander's ke, Zahn's ke*, pressures, f'cc and ultimate strain."""
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from hoopsmith.arrays import Floats
+from hoopsmith.caching import remembered
+from hoopsmith.geometry.arches import lost_edges, plan_factor
+from hoopsmith.geometry.cage import Cage, Core, cage_of
+from hoopsmith.geometry.cuts import Cuts, cuts_of
+from hoopsmith.geometry.polygons import above, edges_of, to_axes
+from hoopsmith.materials.mander import ConcreteModel, Confined, confined, unconfined
+from hoopsmith.model.section import HoopSet, Section
+
+
+@dataclass(frozen=True)
+class Direction:
+    """The legs that press along one axis of a core, at its weakest cut."""
+
+    angle: float
+    legs: float
+    area: float  # Ash within one `spacing`
+    spacing: float
+    fyh: float
+    length: float  # of the cut, between hoop centrelines
+    outer_length: float
+    hoop_strain: float
+
+    @property
+    def ratio(self) -> float:
+        return self.area / (self.spacing * self.length)
+
+    @property
+    def name(self) -> str:
+        return {0: "x", 90: "y"}.get(round(self.angle), f"{self.angle:.0f}°")
+
+
+@dataclass(frozen=True)
+class ZonePart:
+    """The share of a zone that lies in one concrete region."""
+
+    region: int
+    shape: BaseGeometry
+    concrete: Confined
+
+
+@dataclass(frozen=True, eq=False)
+class Zone:
+    """One separately confined area. Where it spans several concretes, `fcc` and `ecu` are the largest share's."""
+
+    core: Core = field(repr=False)
+    directions: tuple[Direction, Direction]
+    clear_spacing: float
+    plan_factor: float
+    height_factor: float
+    steel_ratio: float  # ρcc
+    model: ConcreteModel
+    angle: float  # of the neutral axis that ke* is taken for
+
+    @property
+    def ke(self) -> float:
+        return self.plan_factor * self.height_factor / (1 - self.steel_ratio)
+
+    @cached_property
+    def ke_star(self) -> float:
+        """Zahn's ke*: as ke, with first moments about the centroidal axis in place of areas."""
+        core, body = self.core, self.core.body
+
+        def moment(edges: Floats, angle: float) -> float:
+            return float(above(to_axes(edges, angle), 0.0)[2])
+
+        # A zone on the tension side is judged as it will be when the moment reverses.
+        facing = moment(core.edges, self.angle) > 0.01 * moment(core.edges, self.angle + 180)
+        angle = self.angle if facing else self.angle + 180
+        whole = moment(core.edges, angle)
+        plan = max(0.0, 1 - moment(lost_edges(core), angle) / whole) if self.plan_factor else 0.0
+        height = moment(edges_of(_shrunk(core, self.clear_spacing), body.centroid), angle) / whole
+        steel = float(np.maximum(body.bar_levels(angle)[core.bars], 0) @ body.bar_areas[core.bars]) / whole
+        return plan * height / (1 - steel)
+
+    @cached_property
+    def pressures(self) -> tuple[float, float]:
+        """The effective confining pressure along each direction."""
+        factor = self.ke_star if self.model == "design-charts" else self.ke
+        first, second = (factor * each.ratio * each.fyh for each in self.directions)
+        return first, second
+
+    @cached_property
+    def parts(self) -> tuple[ZonePart, ...]:
+        work = sum(each.ratio * each.fyh * each.hoop_strain for each in self.directions)
+        return tuple(
+            ZonePart(
+                index,
+                shape,
+                confined(unconfined(self.core.body.parts[index].concrete, self.model), self.pressures, work),
+            )
+            for index, shape in _shares(self.core)
+        )
+
+    @property
+    def fcc(self) -> float:
+        return self.parts[0].concrete.strength
+
+    @property
+    def ecc(self) -> float:
+        return self.parts[0].concrete.peak_strain
+
+    @property
+    def ecu(self) -> float:
+        return self.parts[0].concrete.ultimate_strain
+
+
+def confined_zones(section: Section, model: ConcreteModel = "tests", angle: float = 0.0) -> tuple[Zone, ...]:
+    return _zones(cage_of(section), section.hoop_sets, model, angle)
+
+
+@remembered
+def _zones(cage: Cage, sets: tuple[HoopSet, ...], model: ConcreteModel, angle: float) -> tuple[Zone, ...]:
+    zones = []
+    for core in cage.cores:
+        edge_sets = [sets[piece.hoop_set] for piece in core.boundary]
+        widest = max(edge_sets, key=lambda each: each.spacing - each.size.diameter)
+        clear = widest.spacing - widest.size.diameter
+        height = _shrunk(core, clear).area / core.shape.area
+        if all(piece.bent.shape == "spiral" for piece in core.boundary):
+            height = math.sqrt(height)
+        first, second = (_weakest(cuts, sets, widest) for cuts in cuts_of(core, len(sets)))
+        steel = float(cage.body.bar_areas[core.bars].sum()) / core.shape.area
+        zones.append(Zone(core, (first, second), clear, plan_factor(core), height, steel, model, angle))
+    return tuple(zones)
+
+
+@remembered
+def _shrunk(core: Core, clear_spacing: float) -> BaseGeometry:
+    """The core midway between two hoops, where the arch between them is deepest."""
+    return core.shape.buffer(-clear_spacing / 4, join_style="mitre")
+
+
+@remembered
+def _shares(core: Core) -> list[tuple[int, BaseGeometry]]:
+    shares = [(index, core.shape & part.shape) for index, part in enumerate(core.body.parts)]
+    return sorted((share for share in shares if share[1].area > 1), key=lambda share: -share[1].area)
+
+
+def _weakest(cuts: Cuts, sets: tuple[HoopSet, ...], reference: HoopSet) -> Direction:
+    """Sets at another spacing or grade count as the area of the reference set that gives the same force."""
+    strength = reference.steel.fy / reference.spacing
+    areas = cuts.legs @ np.array([each.size.area * each.steel.fy / each.spacing / strength for each in sets])
+    at = int((areas / cuts.length).argmin())
+    strains = [each.steel.ultimate_strain for each, legs in zip(sets, cuts.legs[at], strict=True) if legs > 0]
+    return Direction(
+        angle=cuts.direction,
+        legs=float(cuts.legs[at].sum()),
+        area=float(areas[at]),
+        spacing=reference.spacing,
+        fyh=reference.steel.fy,
+        length=float(cuts.length[at]),
+        outer_length=float(cuts.outer_length[at]),
+        hoop_strain=min(strains, default=0.0),
+    )

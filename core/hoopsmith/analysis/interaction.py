@@ -1,0 +1,90 @@
+"""P-M curves and the P-Mx-My surface."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hoopsmith.analysis.strength import UltimateSection
+from hoopsmith.arrays import Floats
+from hoopsmith.caching import remembered
+
+_SURVEY = np.linspace(0, 1, 49)
+_FINE = 300
+
+
+@dataclass(frozen=True, eq=False)
+class Interaction:
+    """A closed curve: from pure tension up the side of the given angle to pure compression, and back.
+
+    `moment` is the component about the neutral axis, positive on the first side.
+    """
+
+    axial: Floats
+    moment: Floats
+    mx: Floats
+    my: Floats
+    angle: Floats  # of the neutral axis, in degrees
+    depth: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Surface:
+    """Each row is one neutral-axis angle, from pure tension to pure compression."""
+
+    axial: Floats
+    mx: Floats
+    my: Floats
+
+
+def about_axis(mx: Floats, my: Floats, angle: float) -> Floats:
+    component: Floats = mx * np.cos(np.radians(angle)) - my * np.sin(np.radians(angle))
+    return component
+
+
+def interaction_curve(section: UltimateSection, angle: float, points: int = 100) -> Interaction:
+    """With the neutral axis held at `angle`. `points` is the number on each side."""
+    angles = np.radians([angle, angle + 180])
+    survey = section.forces(angles, _SURVEY[None])
+    fills = np.array([_even_fills(side, points) for side in survey])
+    forces, depth = section.forces(angles, fills), section.depths(angles, fills)[1]
+
+    def closed(sides: Floats) -> Floats:
+        return np.concatenate([sides[0], sides[1, -2:0:-1], sides[0, :1]])
+
+    axial, mx, my = closed(forces).T
+    side_angles = np.broadcast_to(np.degrees(angles)[:, None], fills.shape)
+    return Interaction(axial, about_axis(mx, my, angle), mx, my, closed(side_angles), closed(depth))
+
+
+def _even_fills(survey: Floats, points: int) -> Floats:
+    """States that are evenly spaced along the curve, and closer where it turns."""
+    moment = np.abs(survey[:, 1:]).max()
+    steps = np.diff(survey / (np.ptp(survey[:, 0]) / 2, moment, moment), axis=0)
+    lengths = np.sqrt(np.vecdot(steps, steps)) + 1e-12
+    heading = steps / lengths[:, None]
+    turns = np.where(np.minimum(lengths[1:], lengths[:-1]) > 1e-8, np.linalg.norm(np.diff(heading, axis=0), axis=1), 0)
+    weights = lengths + np.sqrt(lengths * (np.append(turns, 0) + np.append(0, turns)))
+    along = np.append(0, np.cumsum(weights))
+    return np.interp(np.linspace(0, along[-1], points), along, _SURVEY)
+
+
+def interaction_surface(section: UltimateSection, angles: int = 48, points: int = 36) -> Surface:
+    turns = np.arange(angles) * 2 * np.pi / angles
+    forces = section.forces(section.spread_angles(turns), np.linspace(0, 1, points)[None])
+    return Surface(forces[..., 0], forces[..., 1], forces[..., 2])
+
+
+@remembered
+def _fine_sides(section: UltimateSection, angle: float) -> tuple[Floats, Floats]:
+    curve = interaction_curve(section, angle, _FINE)
+    return (
+        np.array([curve.axial[:_FINE], curve.moment[:_FINE]]),
+        np.array([curve.axial[: _FINE - 2 : -1], -curve.moment[: _FINE - 2 : -1]]),
+    )
+
+
+def larger_moments(section: UltimateSection, angle: float, axial: Floats) -> Floats:
+    """At each axial load, the strength in the stronger of the two senses. NaN beyond the axial capacity."""
+    sides = [np.interp(axial, *side, left=np.nan, right=np.nan) for side in _fine_sides(section, angle)]
+    larger: Floats = np.maximum(*sides)
+    return larger

@@ -1,0 +1,113 @@
+"""hoopsmith-cli. It exits with 0 if every element passes, 1 if one fails or is not fully checked, and 2 on bad input."""
+
+import argparse
+import io
+import json
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from hoopsmith.elements import evaluate
+from hoopsmith.errors import HoopsmithError, InputError
+from hoopsmith.files.examples import example_names, example_text
+from hoopsmith.files.project_file import load, located
+from hoopsmith.files.results_json import results_data
+from hoopsmith.model.project import Project
+from hoopsmith.model.units import UnitSystem, localise
+from hoopsmith.version import __version__
+from hoopsmith.working.check import Check
+from hoopsmith.working.result import Result
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="hoopsmith-cli", description="Check Hoopsmith projects and print reports.")
+    parser.add_argument("--version", action="version", version=f"Hoopsmith {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    example = commands.add_parser("example", help="print a shipped example's file, or list their names")
+    example.add_argument("name", nargs="?", metavar="NAME")
+    example.set_defaults(run=_example)
+
+    check = commands.add_parser("check", help="check every element: exit 0 if all pass, 1 if not, 2 on bad input")
+    check.add_argument("file", type=Path, metavar="FILE")
+    check.add_argument("--json", action="store_true", help="print JSON, in N, mm and MPa")
+    check.set_defaults(run=_check)
+
+    report = commands.add_parser("report", help="write the PDF report")
+    report.add_argument("file", type=Path, metavar="FILE")
+    report.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.pdf")
+    report.set_defaults(run=_report)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")  # a redirected example must be a valid file
+    options = _parser().parse_args(arguments)
+    try:
+        return int(options.run(options))
+    except HoopsmithError as error:
+        print(f"hoopsmith-cli: {error}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+
+
+def _example(options: argparse.Namespace) -> int:
+    print("\n".join(example_names()) if options.name is None else example_text(options.name).rstrip("\n"))
+    return 0
+
+
+def _results(project: Project, path: Path) -> list[Result]:
+    if not project.elements:
+        raise InputError(f"{path.name}: It has no elements to check.")
+    try:
+        return [evaluate(project, index) for index in range(len(project.elements))]
+    except InputError as error:
+        raise located(error, path.name) from None
+
+
+def _check(options: argparse.Namespace) -> int:
+    project = load(options.file)
+    results = _results(project, options.file)
+    if options.json:
+        print(json.dumps(results_data(results), indent=2, allow_nan=False))
+    else:
+        print("\n\n".join(_summary(result, project.units) for result in results))
+    return 0 if all(result.status == "pass" for result in results) else 1
+
+
+def _report(options: argparse.Namespace) -> int:
+    from hoopsmith.report.document import write_report  # reportlab is slow to import
+
+    project = load(options.file)
+    if options.output.resolve() == options.file.resolve():
+        raise InputError("The report would overwrite the project. Name another output file.")
+    for warning in write_report(project, _results(project, options.file), options.output):
+        print(f"hoopsmith-cli: {warning}", file=sys.stderr)
+    return 0
+
+
+def _summary(result: Result, system: UnitSystem) -> str:
+    width = max(len(check.rule.title) for check in (*result.checks, *result.comparisons))
+
+    def row(check: Check) -> str:
+        start = f"  {'FAIL' if check.status == 'fail' else check.verdict:<15}{check.rule.title:<{width}}"
+        if check.demand is None or check.capacity is None:
+            return f"{start}  {localise(check.note, system)}" if check.applies else start.rstrip()
+        figures = f"{check.demand.result(system)} against {check.capacity.result(system)}"
+        return f"{start}{check.shown_utilisation:>7}  {figures}" + " (unverified rule)" * (
+            check.rule.basis == "unverified"
+        )
+
+    lines = [f"{result.name} ({result.kind}, {result.code}): {result.status.upper()}", *map(row, result.checks)]
+    if result.comparisons:
+        lines += ["  For comparison only:", *map(row, result.comparisons)]
+    return "\n".join([*lines, *(f"  Warning: {localise(text, system)}" for text in result.warnings)])
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,1 @@
+"""Rules shown beside an edition's own. They never decide whether a member passes."""

@@ -1,0 +1,94 @@
+"""What an edition is given, and what it hands back."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from hoopsmith.analysis.confinement import Zone
+from hoopsmith.analysis.strength import StressBlock
+from hoopsmith.arrays import Floats
+from hoopsmith.codes.flexure import DesignStrength, Loads
+from hoopsmith.codes.hoop_quantity import QuantityRule
+from hoopsmith.geometry.body import Body
+from hoopsmith.geometry.cage import Cage
+from hoopsmith.model.section import HoopSet
+from hoopsmith.working.check import Check
+from hoopsmith.working.result import Value
+
+Ductility = Literal["ductile", "protected", "limited"]
+
+NO_LOADS = "No load case has been given."
+
+
+@dataclass(frozen=True, eq=False)
+class ColumnCase:
+    cage: Cage
+    hoop_sets: tuple[HoopSet, ...]
+    zones: tuple[Zone, ...]
+    loads: Loads
+    ductility: Ductility
+    clear_height: float
+    shear_span: float
+    confined_length: float | None
+    spacing_outside: float | None
+    strength_factor: float | None
+    margin_outside: bool
+
+    @property
+    def body(self) -> Body:
+        return self.cage.body
+
+    @cached_property
+    def widest_set(self) -> HoopSet | None:
+        return max((each for each in self.hoop_sets if each.pieces), key=lambda each: each.spacing, default=None)
+
+    @cached_property
+    def largest_compression(self) -> float | None:
+        return max(0.0, float(self.loads.axial.max())) if self.loads.names else None
+
+    @cached_property
+    def heaviest_load(self) -> int | None:
+        return int(self.loads.axial.argmax()) if self.loads.names else None
+
+    @cached_property
+    def symbols(self) -> dict[str, float]:
+        """Values for the common notation. One that is missing has no input."""
+        body = self.body
+        known = {
+            "A_g": body.area,
+            "A_st": body.steel_area,
+            "b": body.dimensions[0],
+            "h": body.dimensions[1],
+            "d_b": 2 * float(np.min(body.bar_radii)),
+            "f_c": body.mean_fc,
+            "f_y": body.steel.fy,
+            "L": self.shear_span,
+            "l_n": self.clear_height,
+            "P_e": self.largest_compression,
+            "s": self.widest_set.spacing if self.widest_set else None,
+        }
+        return {name: value for name, value in known.items() if value is not None}
+
+
+@dataclass(frozen=True, eq=False)
+class ColumnDesign:
+    checks: tuple[Check, ...]
+    values: tuple[Value, ...]
+    strength: DesignStrength
+    utilisation: Floats  # of each load, for strength
+    axial_factor: float  # the φ in P / (φ f'c Ag)
+    quantity_rule: QuantityRule | None  # for the confinement plot
+    assumptions: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Edition:
+    key: str
+    name: str
+    block: StressBlock
+    block_text: str
+    section_strength: Callable[[Body, bool], DesignStrength]  # from the body, and whether it is confined for ductility
+    column: Callable[[ColumnCase], ColumnDesign]

@@ -1,0 +1,87 @@
+"""Columns that are ductile, protected by capacity design, or of limited ductility."""
+
+from dataclasses import replace
+
+from hoopsmith.codes.edition import NO_LOADS, ColumnCase, ColumnDesign
+from hoopsmith.codes.flexure import DesignStrength, hits_for, strength_check
+from hoopsmith.codes.nzs3101_1982 import column_bars, column_hoops, column_limited, column_shear
+from hoopsmith.codes.nzs3101_1982.strength import CONFINED_FACTOR, design_strength
+from hoopsmith.codes.notation import COMMON, STEEL_RATIO
+from hoopsmith.model.units import Quantity as Q
+from hoopsmith.working.check import Check, Focus, Rule
+from hoopsmith.working.formula import Symbol
+
+_N = COMMON.extended(
+    p_min=Symbol("p<sub>min</sub>", Q.NUMBER, "least steel ratio allowed"),
+    p_max=Symbol("p<sub>max</sub>", Q.NUMBER, "largest steel ratio allowed"),
+)
+# The paper gives 0.06 for Grade 275 and 0.045 for Grade 380. Other grades are held to Grade 380's yield force.
+_MOST_STEEL = _N.formula("p_max = min(0.06, 0.045 * (380 * MPa) / f_y)")
+
+AXIAL = Rule("axial", "Axial load limit", "NZS 3101:1982 §6.5", "Park (1986) section 4.4.1")
+PLAIN_AXIAL = Rule("axial", "Axial load limit", "NZS 3101:1982 §6", "The general limit for tied columns", "unverified")
+LEAST_STEEL = Rule("least-steel", "Least main steel", "NZS 3101:1982 §6.5", "Park (1986) section 4.4.3")
+MOST_STEEL = Rule("most-steel", "Most main steel", "NZS 3101:1982 §6.5", "Park (1986) section 4.4.3")
+STRENGTH = Rule(
+    "strength",
+    "Strength under P and M",
+    "NZS 3101:1982 §6.5.1.4",
+    "Park (1986) sections 4.4.1 and 4.4.2; the stress block is restored",
+    "secondary",
+)
+LIMITED_STRENGTH = replace(
+    STRENGTH,
+    clause="NZS 3101:1982 §14.4.2.2",
+    source="Park (1986, limited ductility) Table 1; the stress block and φ are restored",
+)
+
+_ACTIONS = {
+    "ductile": "Hinges may form at the ends. The design shear is the larger of that given and that at overstrength.",
+    "protected": "The loads are taken to come from capacity design of the frame, with the beams at overstrength.",
+    "limited": "The shears given are taken to be Vg + 2 Veq already.",
+}
+_NOT_COVERED = "Not checked: slenderness, splices, anchorage, cover, and the least clear gap between bars or hoop sets."
+
+
+def design_column(case: ColumnCase) -> ColumnDesign:
+    limited = case.ductility == "limited"
+    phi = case.strength_factor or (1.0 if case.ductility == "protected" else CONFINED_FACTOR)
+    strength = design_strength(case.body, case.strength_factor if limited else phi, not limited)
+    quantity = None if limited else column_hoops.quantity_rule(case.ductility)
+    hoop_checks, hoop_values = (
+        column_limited.hoop_checks(case) if quantity is None else column_hoops.hoop_checks(case, quantity, phi)
+    )
+    shear_checks, shear_values = column_shear.shear_checks(case, phi)
+    checks = (
+        _axial_limit(PLAIN_AXIAL if limited else AXIAL, case, strength),
+        strength_check(LIMITED_STRENGTH if limited else STRENGTH, strength, case.loads),
+        *_steel_limits(case),
+        *hoop_checks,
+        *column_bars.bar_checks(case),
+        *shear_checks,
+    )
+    utilisation = strength.utilisation(hits_for(strength.section, case.loads), case.loads.axial)
+    assumptions = (_ACTIONS[case.ductility], _NOT_COVERED)
+    return ColumnDesign(checks, (*hoop_values, *shear_values), strength, utilisation, phi, quantity, assumptions)
+
+
+def _axial_limit(rule: Rule, case: ColumnCase, strength: DesignStrength) -> Check:
+    if case.largest_compression is None:
+        return Check.lacking(rule, NO_LOADS)
+    demand = _N.given("P_e", case.largest_compression)
+    return Check(rule, demand, strength.axial_limit, focus=Focus(load=case.heaviest_load))
+
+
+def _steel_limits(case: ColumnCase) -> list[Check]:
+    ratio, every_bar = STEEL_RATIO(**case.symbols), Focus(bars=tuple(range(len(case.body.bar_areas))))
+    least, most, note = LEAST_STEEL, MOST_STEEL, ""
+    if case.ductility == "limited":
+        least, most = least.unverified(), most.unverified()
+        note = "The papers give no limit for limited ductility, so that for ductile columns is used."
+    elif case.body.steel.fy not in (275, 380):
+        most = most.unverified()
+        note = "The limit is given for Grades 275 and 380 only. Other grades are held to Grade 380's yield force."
+    return [
+        Check(least, _N.given("p_min", 0.008), ratio, note if case.ductility == "limited" else "", every_bar),
+        Check(most, ratio, _MOST_STEEL(**case.symbols), note, every_bar),
+    ]

@@ -1,0 +1,87 @@
+"""How the main bars are spaced, supported and held against buckling in a hinge region."""
+
+import numpy as np
+
+from hoopsmith.analysis.restraint import Restraint, restraint_of
+from hoopsmith.codes.edition import ColumnCase
+from hoopsmith.codes.notation import COMMON
+from hoopsmith.geometry.arches import Span
+from hoopsmith.model.units import Quantity as Q
+from hoopsmith.working.check import Check, Focus, Rule
+from hoopsmith.working.formula import Symbol
+
+WIDEST_GAP = 200.0
+DEEP_IN_THE_CORE = 75.0
+
+_N = COMMON.extended(
+    gap=Symbol("s<sub>l</sub>", Q.LENGTH, "largest distance between the centres of neighbouring outer bars"),
+    leg_gap=Symbol("s<sub>t</sub>", Q.LENGTH, "largest distance between supported bars, and so between legs"),
+    widest=Symbol("s<sub>max</sub>", Q.LENGTH, "largest distance allowed"),
+    bars=Symbol("N", Q.NUMBER, "main bars"),
+    held=Symbol("N<sub>held</sub>", Q.NUMBER, "bars that are supported, or exempt from support"),
+    A_te=Symbol("A<sub>te</sub>", Q.AREA, "tie area needed"),
+    A_t=Symbol("A<sub>t</sub>", Q.AREA, "legs at that bar, each counted by its component square to the face"),
+)
+_TIE_AREA = _N.formula("A_te = A_b * f_y / (16 * f_yh) * (s / (100 * mm))", "Watson (1989) Eq 3.3")
+
+_CLAUSE, _SOURCE = "NZS 3101:1982 §6.5.4.3", "Park (1986) section 4.4.4(a)"
+BAR_SPACING = Rule("bar-spacing", "Distance between bars", "NZS 3101:1982 §6.5", "Park (1986) section 4.4.3")
+LEG_SPACING = Rule("leg-spacing", "Distance between hoop legs", _CLAUSE, _SOURCE)
+SUPPORT = Rule("support", "Lateral support of bars", _CLAUSE, _SOURCE)
+BUCKLING = Rule("buckling", "Ties against bar buckling", _CLAUSE, "Watson (1989) section 3.6.3", short="Buckling")
+
+
+def bar_checks(case: ColumnCase) -> list[Check]:
+    if case.ductility == "limited":
+        reason = "section 14 controls buckling by the spacing of ten bar diameters."
+        return [Check.inapplicable(rule, reason) for rule in (SUPPORT, BUCKLING)]
+    restraint = restraint_of(case.cage, DEEP_IN_THE_CORE)
+    support = _support(case, restraint)
+    if not case.zones:
+        reason = "No closed hoop surrounds the bars."
+        return [support, *(Check.lacking(rule, reason) for rule in (BAR_SPACING, LEG_SPACING, BUCKLING))]
+    spacing = _widest(BAR_SPACING, "gap", restraint.neighbours)
+    if all(zone.core.circle for zone in case.zones):
+        reason = "it is for rectangular hoops."
+        return [spacing, Check.inapplicable(LEG_SPACING, reason), support, Check.inapplicable(BUCKLING, reason)]
+    return [spacing, _widest(LEG_SPACING, "leg_gap", restraint.spans), support, _buckling(case, restraint)]
+
+
+def _widest(rule: Rule, symbol: str, spans: tuple[Span, ...]) -> Check:
+    if not spans:
+        return Check.lacking(rule, "Fewer than two bars lie in the bends of a hoop.")
+    widest = max(span.distance for span in spans)
+    shown = [span for span in spans if span.distance > min(WIDEST_GAP, widest - 1e-6)]
+    focus = Focus(bars=tuple({bar for span in shown for bar in span.bars}))
+    return Check(rule, _N.given(symbol, widest), _N.given("widest", WIDEST_GAP), focus=focus)
+
+
+def _support(case: ColumnCase, restraint: Restraint) -> Check:
+    exempt = {bar for bar, setback in restraint.setbacks.items() if setback > DEEP_IN_THE_CORE}
+    exempt.update(bar for span in restraint.spans if span.distance <= WIDEST_GAP + 1e-6 for bar in span.between)
+    count = len(case.body.bar_areas)
+    loose = tuple(sorted(set(range(count)) - restraint.supported - exempt))
+    note = (
+        "A bar needs a cross-tie, a circular hoop, or a hoop's corner of at most 135°. It is exempt between supported "
+        f"bars at most {WIDEST_GAP:g} mm apart, or more than {DEEP_IN_THE_CORE:g} mm inside the hoop."
+    )
+    return Check(
+        SUPPORT, _N.given("bars", count), _N.given("held", count - len(loose)), note, Focus(bars=loose), counted=True
+    )
+
+
+def _buckling(case: ColumnCase, restraint: Restraint) -> Check:
+    if not restraint.anchors or case.widest_set is None:
+        return Check.lacking(BUCKLING, "Fewer than two bars lie in the bends of a hoop.")
+    reference = case.widest_set
+    weights = np.array([each.size.area * each.steel.fy / each.spacing for each in case.hoop_sets])
+    areas = np.array([anchor.legs for anchor in restraint.anchors]) @ weights * reference.spacing / reference.steel.fy
+    margins = areas / [anchor.area for anchor in restraint.anchors]
+    worst = int(margins.argmin())
+    demand = _TIE_AREA(A_b=restraint.anchors[worst].area, f_yh=reference.steel.fy, **case.symbols)
+    alike = (
+        anchor for anchor, margin in zip(restraint.anchors, margins, strict=True) if margin <= margins[worst] * 1.001
+    )
+    focus = Focus(bars=tuple({bar for anchor in alike for bar in (anchor.bar, *anchor.reliant)}))
+    area = float(areas[worst])
+    return Check(BUCKLING, demand, _N.given("A_t", area), "", focus, reference.spacing * area / demand.value)

@@ -1,0 +1,104 @@
+"""The amount, spacing and extent of hoops in ductile and protected columns."""
+
+from dataclasses import replace
+
+from hoopsmith.codes.edition import NO_LOADS, ColumnCase, Ductility
+from hoopsmith.codes.hoop_quantity import QuantityRule, least_margin, provisions
+from hoopsmith.codes.hoop_reach import length_check, outside_check, spacing_check
+from hoopsmith.codes.notation import AXIAL_RATIO, COMMON
+from hoopsmith.model.units import Quantity as Q
+from hoopsmith.working.check import HOOPS, Check, Focus, Rule
+from hoopsmith.working.formula import Formula, Notation, Step, Symbol
+from hoopsmith.working.result import Value
+
+_CLAUSE = "NZS 3101:1982 §6.5.4.3"
+_SPACING_SOURCE = "Park (1986) section 4.4.4(a)"
+
+CONFINEMENT = Rule("confinement", "Confinement", _CLAUSE, "Park (1986) section 4.4.4(c)")
+LENGTH = Rule("confined-length", "Confined length", "NZS 3101:1982 §6.5.4.1", "Park (1986) section 4.4.2")
+OUTSIDE = Rule(
+    "spacing-outside",
+    "Spacing outside the hinge, 12 db",
+    "NZS 3101:1982 §6.5",
+    "Watson (1989) section 3.2.2",
+    short="12 db",
+)
+SPACINGS = (
+    (Rule("spacing-size", "Spacing, b/5", _CLAUSE, _SPACING_SOURCE, short="b/5"), COMMON.formula("s_max = b / 5")),
+    (Rule("spacing-bar", "Spacing, 6 db", _CLAUSE, _SPACING_SOURCE, short="6 db"), COMMON.formula("s_max = 6 * d_b")),
+    (
+        Rule("spacing-fixed", "Spacing, fixed limit", _CLAUSE, _SPACING_SOURCE, short="Fixed"),
+        COMMON.formula("s_max = 200 * mm"),
+    ),
+)
+_COUNTS = Notation(
+    needed=Symbol("N<sub>req</sub>", Q.NUMBER, "confined cores needed"),
+    found=Symbol("N<sub>prov</sub>", Q.NUMBER, "confined cores in the section"),
+)
+_TWELVE_BARS = COMMON.formula("s_max = 12 * d_b")
+# The moment is taken to fall to nothing over the clear height, as Watson (1989) section 3.10.1 advises.
+_SHORT_HINGE = COMMON.formula("l_c = max(h, 0.2 * l_n)")
+_LONG_HINGE = COMMON.formula("l_c = 1.5 * max(h, 0.2 * l_n)")
+
+
+def _quantity_rule(share: str, label: str) -> QuantityRule:
+    load = "(f_c / f_yh) * (0.5 + 1.25 * n)"
+    return QuantityRule(
+        CONFINEMENT,
+        label,
+        COMMON.formula(f"rho_req = {share}max(0.3 * (A_g / A_c - 1), 0.12) * {load}", "Park (1986) Eqs 17, 18"),
+        COMMON.formula(f"rho_req = {share}max(0.45 * (A_g / A_c - 1), 0.12) * {load}", "Park (1986) Eqs 15, 16"),
+    )
+
+
+_FULL = _quantity_rule("", "NZS 3101:1982")
+_HALF = replace(
+    _quantity_rule("0.5 * ", "NZS 3101:1982, protected"),
+    caveat=lambda symbols: (
+        "Half the full amount. This is not allowed at a column's base or where columns are meant to hinge."
+    ),
+)
+
+
+def quantity_rule(ductility: Ductility) -> QuantityRule:
+    return _HALF if ductility == "protected" else _FULL
+
+
+def hoop_checks(case: ColumnCase, quantity: QuantityRule, phi: float) -> tuple[list[Check], list[Value]]:
+    provided = provisions(case.zones, case.hoop_sets, case.symbols)
+    amounts = [quantity.check(each, phi, case.heaviest_load) for each in provided] or [unconfined(CONFINEMENT)]
+    length, values = _confined_length(case, phi)
+    spacings = [spacing_check(rule, formula, case) for rule, formula in SPACINGS]
+    return [*amounts, *spacings, outside_spacing(case), length], [*amount_values(amounts), *values]
+
+
+def unconfined(rule: Rule) -> Check:
+    """With no closed hoop there is no core to put in the formula, but the verdict is plain."""
+    note = "No closed hoop confines any concrete."
+    return Check(rule, _COUNTS.given("needed", 1), _COUNTS.given("found", 0), note, HOOPS)
+
+
+def amount_values(amounts: list[Check]) -> list[Value]:
+    margin = least_margin(amounts)
+    limits = [check.spacing_limit for check in amounts if check.spacing_limit is not None]
+    if margin is None or not limits:
+        return []
+    return [
+        Value("hoops_over_code", "Hoops provided over the code's amount", margin, group="Hoops"),
+        Value("confinement_spacing", "Widest spacing for the code's amount", min(limits), Q.LENGTH, "Hoops"),
+    ]
+
+
+def outside_spacing(case: ColumnCase) -> Check:
+    return outside_check(OUTSIDE, _TWELVE_BARS(**case.symbols), case)
+
+
+def _confined_length(case: ColumnCase, phi: float) -> tuple[Check, list[Value]]:
+    if case.largest_compression is None:
+        return Check.lacking(LENGTH, NO_LOADS), []
+    ratio = AXIAL_RATIO(phi=phi, **case.symbols).value
+    heavy = ratio > 0.3 + 1e-9
+    required = (_LONG_HINGE if heavy else _SHORT_HINGE)(**case.symbols)
+    note = f"Pe / (φ f′c Ag) = {ratio:.3f}, which is {'above' if heavy else 'not above'} 0.3."
+    value = Value("confined_length_code", "Length to confine, by the code", required.value, Q.LENGTH, "Hoops")
+    return length_check(LENGTH, required, case, note), [value]

@@ -1,0 +1,111 @@
+"""A column's Result."""
+
+from dataclasses import replace
+
+from hoopsmith.analysis.confinement import confined_zones
+from hoopsmith.codes import edition_named
+from hoopsmith.codes.comparisons import watson_1989 as watson
+from hoopsmith.codes.comparisons.older_codes import ACI_318_83, CEB_1985
+from hoopsmith.codes.edition import NO_LOADS, ColumnCase
+from hoopsmith.codes.flexure import loads_from
+from hoopsmith.codes.hoop_quantity import Provision, QuantityRule, least_margin, provisions
+from hoopsmith.codes.hoop_reach import length_check
+from hoopsmith.codes.notation import AXIAL_RATIO
+from hoopsmith.elements.column.hoop_plot import hoop_plot
+from hoopsmith.elements.column.inputs import Column
+from hoopsmith.elements.interaction_plots import confined_series, interaction_plots
+from hoopsmith.elements.kind import built_section
+from hoopsmith.elements.section_drawing import section_drawing
+from hoopsmith.elements.section_study import study_section
+from hoopsmith.elements.tables import SIGNS, geometry_tables, load_table
+from hoopsmith.geometry.cage import cage_of
+from hoopsmith.geometry.templates import check_spacing
+from hoopsmith.model.project import Project
+from hoopsmith.model.section import Section
+from hoopsmith.model.units import Quantity as Q
+from hoopsmith.working.check import Check, merge_twins
+from hoopsmith.working.inputs import input_groups
+from hoopsmith.working.result import Result, Value
+
+
+def evaluate_column(project: Project, column: Column) -> Result:
+    code, section = edition_named(project.code), built_section(project, column.section)
+    case = _case(column, section)
+    design = code.column(case)
+    ultimate, phi = design.strength.section, design.axial_factor
+
+    axial = column.ductility_axial
+    if axial is None and column.loads:
+        axial = float(case.loads.axial.max())
+    study = study_section(section, ultimate, column.concrete_model, column.angle, axial)
+    confined = study.bending and confined_series(study.bending, ultimate, case.zones, column.concrete_model)
+
+    provided = provisions(case.zones, case.hoop_sets, case.symbols)
+    others = (watson.refined_equation(column.wanted_ductility), ACI_318_83, CEB_1985)
+    comparisons, compared_values = _compare(case, provided, others, phi)
+    margin = next((each.value for each in design.values if each.key == "hoops_over_code"), None)
+    loads = load_table(case.loads, design.strength, design.utilisation)
+    checks, comparisons = merge_twins(design.checks), merge_twins(comparisons)
+    if len(set(section.spacings)) > 1:  # no single spacing can be named as the limit
+        checks, comparisons = (
+            tuple(replace(each, spacing_limit=None) for each in some) for some in (checks, comparisons)
+        )
+    definition = project.section(column.section)
+    return Result(
+        name=column.name,
+        kind=column.kind,
+        code=code.name,
+        values=(*study.values, *design.values, *compared_values),
+        checks=checks,
+        comparisons=comparisons,
+        plots=(
+            *interaction_plots(design.strength, column.angle, confined, loads),
+            hoop_plot(provided, design.quantity_rule, others, phi, margin),
+            *study.plots[::-1],
+        ),
+        drawings=(section_drawing(section),),
+        inputs=(*input_groups(column, "Column"), *input_groups(definition, "Section")),
+        loads=loads,
+        tables=geometry_tables(definition),
+        warnings=study.warnings,
+        assumptions=(SIGNS, code.block_text, *study.assumptions, *design.assumptions),
+    )
+
+
+def _case(column: Column, section: Section) -> ColumnCase:
+    if column.spacing_outside is not None:
+        for hoop_set in section.hoop_sets:
+            check_spacing(column.spacing_outside, hoop_set.size.diameter, ("spacing_outside",))
+    return ColumnCase(
+        cage=cage_of(section),
+        hoop_sets=section.hoop_sets,
+        zones=confined_zones(section, column.concrete_model, column.angle),
+        loads=loads_from(column.loads),
+        ductility=column.ductility,
+        clear_height=column.clear_height,
+        shear_span=column.shear_span,
+        confined_length=column.confined_length,
+        spacing_outside=column.spacing_outside,
+        strength_factor=column.strength_factor,
+        margin_outside=column.margin_outside,
+    )
+
+
+def _compare(
+    case: ColumnCase, provided: list[Provision], rules: tuple[QuantityRule, ...], phi: float
+) -> tuple[tuple[Check, ...], list[Value]]:
+    refined, *older = ([rule.check(each, phi, case.heaviest_load) for each in provided] for rule in rules)
+    hinge = watson.HINGE_LENGTH(d_max=2 * float(case.body.bar_radii.max()), **case.symbols)
+    values = [Value("hinge_length", "Plastic hinge length lp", hinge.value, Q.LENGTH, "Ductility")]
+    if (margin := least_margin(refined)) is not None:
+        values.append(Value("hoops_over_refined", "Hoops provided over Watson's amount", margin, group="Hoops"))
+    length = Check.lacking(watson.LENGTH, NO_LOADS)
+    if case.largest_compression is not None:
+        ratio = AXIAL_RATIO(phi=phi, **case.symbols)
+        required = watson.CONFINED_LENGTH(n=ratio, **case.symbols)
+        length = length_check(watson.LENGTH, required, case)
+        values += [
+            Value("confined_length", "Length to confine, by Watson", required.value, Q.LENGTH, "Hoops"),
+            Value("axial_ratio", "Axial load ratio Pe/(φ f′c Ag)", ratio.value, group="Strength"),
+        ]
+    return (*refined, length, *(check for checks in older for check in checks)), values

@@ -1,0 +1,44 @@
+"""What a kind of element registers."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from hoopsmith.errors import InputError
+from hoopsmith.geometry.cage import cage_of
+from hoopsmith.geometry.templates import section_from
+from hoopsmith.model.project import Element, Project
+from hoopsmith.model.section import Section
+from hoopsmith.working.result import Result
+
+
+@dataclass(frozen=True)
+class Kind:
+    label: str
+    model: type[Element]
+    evaluate: Callable[[Project, Any], Result]
+    fresh: Callable[[str, str], Element]  # a starting point, from its name and a section's
+
+    @property
+    def key(self) -> str:
+        return str(self.model.model_fields["kind"].default)
+
+
+@contextmanager
+def errors_under(*path: str | int) -> Iterator[None]:
+    """Place an input error within the project, unless it is placed already."""
+    try:
+        yield
+    except InputError as error:
+        if error.field[:1] not in (("sections",), ("elements",), ("code",)):
+            error.field = (*path, *error.field)
+        raise
+
+
+def built_section(project: Project, name: str) -> Section:
+    """The named section, built and found sound."""
+    with errors_under("sections", project.section_index(name)):
+        section = section_from(project.section(name))
+        cage_of(section).body.require_bars()
+    return section

@@ -1,0 +1,77 @@
+"""The section as a Drawing."""
+
+from collections import Counter
+
+import numpy as np
+import shapely
+
+from hoopsmith.analysis.restraint import SUPPORTING_TURN
+from hoopsmith.caching import remembered
+from hoopsmith.geometry.arches import effective_shape, spans_of
+from hoopsmith.geometry.cage import Cage, cage_of
+from hoopsmith.geometry.polygons import loops_of
+from hoopsmith.model.materials import bar_sizes
+from hoopsmith.model.section import HoopSet, Section
+from hoopsmith.model.units import Quantity as Q
+from hoopsmith.working.drawing import Area, Dimension, Drawing, Rod
+from hoopsmith.working.phrase import Measure, Phrase
+
+
+def section_drawing(section: Section) -> Drawing:
+    cage = cage_of(section)
+    left, bottom, right, top = cage.body.shape.bounds
+    areas, rods, loose = _shapes(cage)
+    return Drawing(
+        title=section.name,
+        bounds=(left, bottom, right, top),
+        centroid=(float(cage.body.centroid[0]), float(cage.body.centroid[1])),
+        areas=areas,
+        rods=rods,
+        bars=np.column_stack([cage.body.bar_points, cage.body.bar_radii]),
+        loose_bars=loose,
+        dimensions=(Dimension((left, bottom), (right, bottom)), Dimension((left, top), (left, bottom))),
+        cautions=tuple(caution.point for caution in cage.cautions),
+        callouts=(
+            _bar_callout(section),
+            *(_hoop_callout(each) for each in section.hoop_sets if each.pieces),
+            *_cover(cage),
+        ),
+    )
+
+
+@remembered
+def _shapes(cage: Cage) -> tuple[tuple[Area, ...], tuple[Rod, ...], tuple[int, ...]]:
+    areas = [Area("concrete", tuple(loops_of(part.shape))) for part in cage.body.parts]
+    for core in cage.cores:
+        areas += [Area("core", tuple(loops_of(core.shape))), Area("confined", tuple(loops_of(effective_shape(core))))]
+    rods = tuple(Rod(tuple(piece.bent.paths), piece.bent.diameter) for piece in reversed(cage.pieces))
+    outer = {span.bars[0] for core in cage.cores if not core.circle for span in spans_of(core, None)}
+    held = {bar for core in cage.cores for bar in core.held(SUPPORTING_TURN)}
+    return tuple(areas), rods, tuple(sorted(outer - held))
+
+
+def _size(diameter: float, listed_area: float | None) -> str | Measure:
+    names = (name for name, size in bar_sizes().items() if (size.diameter, size.listed_area) == (diameter, listed_area))
+    return next(names, Measure(diameter, Q.LENGTH, 3))
+
+
+def _bar_callout(section: Section) -> Phrase:
+    counts = Counter((bar.diameter, bar.listed_area) for bar in section.bars)
+    ordered = sorted(counts, key=lambda size: -size[0])
+    parts = [part for size in ordered for part in (" + ", f"{counts[size]} × ", _size(*size))]
+    return (*parts[1:], " bars") if parts else ("No bars",)
+
+
+def _hoop_callout(hoop_set: HoopSet) -> Phrase:
+    spiral = all(piece.shape == "spiral" for piece in hoop_set.pieces)
+    size = _size(hoop_set.size.diameter, hoop_set.size.listed_area)
+    return (size, " spiral at " if spiral else " hoops at ", Measure(hoop_set.spacing, Q.LENGTH))
+
+
+@remembered
+def _cover(cage: Cage) -> tuple[Phrase, ...]:
+    """The least, to the outside of the hoops."""
+    face = cage.body.shape.boundary
+    closed = [piece.bent for core in cage.cores for piece in core.boundary]
+    gaps = [face.distance(shapely.linestrings(bent.loop)) - bent.diameter / 2 for bent in closed]
+    return ((Measure(min(gaps), Q.LENGTH, 3), " cover"),) if gaps else ()

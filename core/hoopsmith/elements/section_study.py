@@ -1,0 +1,215 @@
+"""What any element shows of its section: confinement, stress-strain curves and moment-curvature."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hoopsmith.analysis.bending import LIMITS, Bending, bending_of
+from hoopsmith.analysis.confinement import Zone, confined_zones
+from hoopsmith.analysis.moment_curvature import MomentCurvature, moment_curvature
+from hoopsmith.analysis.strength import UltimateSection, strength_at
+from hoopsmith.caching import remembered
+from hoopsmith.errors import HoopsmithError
+from hoopsmith.geometry.body import Body
+from hoopsmith.geometry.cage import cage_of
+from hoopsmith.materials.mander import (
+    CALIBRATED_PRESSURE,
+    LARGEST_PRESSURE,
+    ConcreteModel,
+    confined_curve,
+    cover_curve,
+    unconfined,
+)
+from hoopsmith.model.section import Section
+from hoopsmith.model.units import Quantity as Q
+from hoopsmith.working.phrase import Measure, Phrase
+from hoopsmith.working.plot import Axis, Ink, Plot, Series
+from hoopsmith.working.result import Value
+
+_ZONE_INKS: tuple[Ink, ...] = ("blue", "teal", "purple", "orange")
+_MODEL_TEXT = {
+    "tests": "f′co = f′c and Mander's ke",
+    "design-charts": "f′co = 0.85 f′c and Zahn's ke*, as in Watson's design charts",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    values: tuple[Value, ...]
+    plots: tuple[Plot, ...]
+    warnings: tuple[str, ...]
+    assumptions: tuple[str, ...]
+    bending: Bending | None
+
+
+def study_section(
+    section: Section, ultimate: UltimateSection, model: ConcreteModel, angle: float, axial: float | None
+) -> Study:
+    """Each part that cannot be worked out says why, and leaves the others standing."""
+    cage, zones = cage_of(section), confined_zones(section, model, angle)
+    values = [*_gross_values(ultimate), *_zone_values(zones)]
+    warnings = [*(caution.text for caution in cage.cautions), *_zone_warnings(zones)]
+    bending, curve, materials, reason = None, None, (), "No axial load has been given."
+    try:
+        if axial is not None:
+            ideal = strength_at(ultimate, axial, angle)
+            values += [
+                Value("ductility_axial_load", "Axial load for Mi and ductility", axial, Q.FORCE, "Strength"),
+                Value("ideal_moment", "Ideal moment Mi at that load", ideal.moment, Q.MOMENT, "Strength"),
+                Value("neutral_axis_depth", "Neutral-axis depth at Mi", ideal.depth, Q.LENGTH, "Strength"),
+            ]
+    except HoopsmithError as error:
+        axial, reason = None, str(error)
+        warnings.append(reason)
+    try:
+        bending, materials = _bending(cage.body, zones, model, angle), _material_series(cage.body, zones, model)
+        if axial is not None:
+            curve = _curve(bending, axial)
+            values += _ductility_values(curve, ideal.moment)
+    except HoopsmithError as error:
+        reason = str(error)
+        warnings.append(f"No moment-curvature: {reason}")
+    assumptions = (
+        f"Concrete follows Mander, Priestley and Park (1988) with {_MODEL_TEXT[model]}, and carries no tension. "
+        "The core ends at Priestley's ultimate strain, 0.004 + 1.4 ρs fyh εsu / f′cc. Bars harden to their tensile strength.",
+        "Moment-curvature is monotonic, holds the neutral axis's angle and ignores bar buckling. "
+        "Reversed cycles give less ductility.",
+    )
+    plots = (_material_plot(materials, zones, reason), _curvature_plot(curve, reason))
+    return Study(tuple(values), plots, tuple(warnings), assumptions, bending)
+
+
+_bending = remembered(bending_of)
+_curve = remembered(moment_curvature)
+
+
+def _gross_values(ultimate: UltimateSection) -> list[Value]:
+    body = ultimate.body
+    return [
+        Value("gross_area", "Gross area Ag", body.area, Q.AREA, "Section"),
+        Value("steel_area", "Main steel Ast", body.steel_area, Q.AREA, "Section"),
+        Value("steel_ratio", "Main steel ratio pt", body.steel_area / body.area, group="Section"),
+        Value(
+            "compression_capacity", "Ideal strength in compression Po", float(ultimate.tips[1, 0]), Q.FORCE, "Strength"
+        ),
+        Value("tension_capacity", "Ideal strength in tension", -float(ultimate.tips[0, 0]), Q.FORCE, "Strength"),
+    ]
+
+
+def _zone_values(zones: tuple[Zone, ...]) -> list[Value]:
+    values = []
+    for number, zone in enumerate(zones, 1):
+        prefix, group = ("", "Confinement") if len(zones) == 1 else (f"zone{number}_", f"Confined zone {number}")
+        rows = [
+            ("core_area", "Core area, to hoop centrelines", zone.core.shape.area, Q.AREA),
+            ("ke", "Effectiveness ke (Mander)", zone.ke, Q.NUMBER),
+            ("ke_star", "Effectiveness ke* (Zahn)", zone.ke_star, Q.NUMBER),
+        ]
+        for axis, direction, pressure in zip("xy", zone.directions, zone.pressures, strict=True):
+            rows += [
+                (f"legs_{axis}", f"Legs along {direction.name}", direction.legs, Q.NUMBER),
+                (f"pressure_{axis}", f"Effective pressure along {direction.name}", pressure, Q.STRESS),
+            ]
+        rows += [
+            ("fcc", "Confined strength f′cc", zone.fcc, Q.STRESS),
+            ("ecc", "Strain at f′cc", zone.ecc, Q.NUMBER),
+            ("ecu", "Ultimate strain εcu", zone.ecu, Q.NUMBER),
+        ]
+        values += [Value(prefix + key, label, value, quantity, group) for key, label, value, quantity in rows]
+    return values
+
+
+def _zone_warnings(zones: tuple[Zone, ...]) -> list[str]:
+    warnings = []
+    for number, zone in enumerate(zones, 1):
+        name = "The core" if len(zones) == 1 else f"Zone {number}"
+        ratio = max(zone.pressures) / zone.parts[0].concrete.base.strength
+        if zone.ke == 0:
+            warnings.append(f"{name} is treated as unconfined: the arches between its hoops or its tied bars meet.")
+        elif ratio > CALIBRATED_PRESSURE:
+            warnings.append(
+                f"{name} has a confining pressure of {ratio:.2f} f′co. Mander's chart ends at {CALIBRATED_PRESSURE}, "
+                f"and no more than {LARGEST_PRESSURE} is counted."
+            )
+    return warnings
+
+
+def _ductility_values(curve: MomentCurvature, code_moment: float) -> list[Value]:
+    first = curve.first_yield
+    rows = [
+        ("first_yield_curvature", "First yield curvature φ′y", first and first.curvature, Q.CURVATURE),
+        ("first_yield_moment", "First yield moment M′y", first and first.moment, Q.MOMENT),
+        (
+            "yield_curvature_code",
+            "Yield curvature at the code's Mi",
+            first.curvature * code_moment / first.moment if first and code_moment > 0 else None,
+            Q.CURVATURE,
+        ),
+        ("yield_curvature", "Yield curvature φy, bilinear fit", curve.yield_curvature, Q.CURVATURE),
+        ("peak_moment", "Peak moment, confined", float(curve.moment.max()), Q.MOMENT),
+        ("ultimate_curvature", "Ultimate curvature φu", curve.ultimate_curvature, Q.CURVATURE),
+        ("monotonic_ductility", "Monotonic ductility φu/φy", curve.ductility, Q.NUMBER),
+    ]
+    return [
+        Value(key, label, value, quantity, "Ductility") for key, label, value, quantity in rows if value is not None
+    ]
+
+
+def _material_series(body: Body, zones: tuple[Zone, ...], model: ConcreteModel) -> tuple[Series, ...]:
+    series = []
+    for index, zone in enumerate(zones):
+        for part in zone.parts if zone.ke > 0 else ():
+            law, end = confined_curve(part.concrete), part.concrete.ultimate_strain
+            strain = np.append(law.strain[law.strain < end], end)
+            label = "Confined core" if len(zones) == 1 else f"Zone {index + 1}"
+            label += f", region {part.region + 1}" * (len(zone.parts) > 1)
+            series.append(Series(label, strain, law(strain), _ZONE_INKS[index % 4], heavy=True))
+    concretes = list(dict.fromkeys(part.concrete for part in body.parts))
+    for number, concrete in enumerate(concretes, 1):
+        law = cover_curve(unconfined(concrete, model))
+        series.append(Series("Cover" + f" {number}" * (len(concretes) > 1), law.strain, law.stress, "muted", "dash"))
+    return tuple(series)
+
+
+def _material_plot(series: tuple[Series, ...], zones: tuple[Zone, ...], reason: str) -> Plot:
+    caption: Phrase = () if series else (reason,)
+    if series and len(zones) == 1 and zones[0].ke > 0:
+        zone = zones[0]
+        caption = (
+            "f′cc = ",
+            Measure(zone.fcc, Q.STRESS, 3),
+            f", εcu = {zone.ecu:.4f}, ke = {zone.ke:.2f}, ke* = {zone.ke_star:.2f}",
+        )
+    axes = Axis("Strain"), Axis("Stress", Q.STRESS)
+    return Plot("concrete", "Concrete", "Core and cover concrete", "ductility", *axes, series, caption)
+
+
+def _curvature_plot(curve: MomentCurvature | None, reason: str) -> Plot:
+    def plot(series: list[Series], caption: Phrase) -> Plot:
+        axes = Axis("Curvature", Q.CURVATURE), Axis("Moment", Q.MOMENT)
+        return Plot("moment-curvature", "M–φ", "Moment-curvature", "ductility", *axes, tuple(series), caption)
+
+    if curve is None:
+        return plot([], (reason,))
+    planes = np.column_stack([np.full(len(curve.strain), curve.angle), curve.curvature, curve.strain])
+    series = [Series("Response", curve.curvature, curve.moment, "blue", heavy=True, planes=planes)]
+    caption: Phrase = ("P = ", Measure(curve.axial, Q.FORCE), ". ")
+    if curve.first_yield and curve.yield_curvature and curve.ideal_moment and curve.ductility:
+        corners = np.array([0, curve.yield_curvature, max(curve.ultimate_curvature, curve.yield_curvature)])
+        at = curve.curvature == curve.first_yield.curvature
+        series += [
+            Series("Bilinear fit", corners, np.array([0, 1, 1]) * curve.ideal_moment, "orange", "dash"),
+            Series(
+                f"First yield ({curve.first_yield.cause})",
+                curve.curvature[at],
+                curve.moment[at],
+                "ink",
+                marker="ring",
+                planes=planes[at],
+            ),
+        ]
+        caption += (f"Monotonic φu/φy = {curve.ductility:.1f}. ",)
+    else:
+        caption += ("It has no yield point in bending. ",)
+    series.append(Series("Limit", curve.curvature[-1:], curve.moment[-1:], "ink", marker="square", planes=planes[-1:]))
+    return plot(series, (*caption, f"Ends when {LIMITS[curve.limit]}."))

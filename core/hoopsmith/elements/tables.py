@@ -1,0 +1,43 @@
+"""Loads and drawn geometry as tables of a Result."""
+
+import numpy as np
+
+from hoopsmith.arrays import Floats
+from hoopsmith.codes.flexure import DesignStrength, Loads, hits_for
+from hoopsmith.model.fields import Number, specs_of
+from hoopsmith.model.loads import LoadCase
+from hoopsmith.model.project import AnySection
+from hoopsmith.model.section import Section
+from hoopsmith.model.units import Quantity as Q
+from hoopsmith.working.result import DataTable
+
+SIGNS = (
+    "Compression is positive. Moments are about the gross concrete centroid: "
+    "positive Mx compresses the top (+y) and positive My the right (+x)."
+)
+
+
+def load_table(loads: Loads, strength: DesignStrength, utilisation: Floats) -> DataTable:
+    hits = hits_for(strength.section, loads)
+    headings = tuple((s.label, s.quantity if isinstance(s, Number) else Q.NUMBER) for s in specs_of(LoadCase).values())
+    planes = strength.section.planes(hits.angle, hits.depth)
+    return DataTable("Loads", headings, loads.names, loads.table, utilisation, planes)
+
+
+def geometry_tables(section: AnySection) -> tuple[DataTable, ...]:
+    """A template's parameters say all there is to say; a free drawing needs its coordinates."""
+    if not isinstance(section, Section):
+        return ()
+    place = (("x", Q.LENGTH), ("y", Q.LENGTH))
+    names, points = [], []
+    for number, region in enumerate(section.regions, 1):
+        for hole, loop in enumerate((region.outline, *region.holes)):
+            names += [f"Region {number}" + f", hole {hole}" * (hole > 0)] * len(loop)
+            points += loop
+    bars = np.array([(bar.x, bar.y, bar.diameter) for bar in section.bars]).reshape(-1, 3)
+    return (
+        DataTable("Outline", (("Loop", Q.NUMBER), *place), names, np.array(points).reshape(-1, 2)),
+        DataTable(
+            "Bars", (("Bar", Q.NUMBER), *place, ("Diameter", Q.LENGTH)), [str(i + 1) for i in range(len(bars))], bars
+        ),
+    )

@@ -1,0 +1,109 @@
+"""The .hoop file: readable JSON with a format version, holding inputs only."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from hoopsmith.codes import edition_named
+from hoopsmith.elements import KINDS
+from hoopsmith.elements.kind import errors_under
+from hoopsmith.errors import InputError
+from hoopsmith.files.atomic import write_whole
+from hoopsmith.model.editing import build, path_text
+from hoopsmith.model.project import Element, Project
+
+FORMAT = 1
+LARGEST_FILE = 100 * 2**20
+
+
+def load(path: str | Path) -> Project:
+    """Read a project. A section whose shapes do not fit together still opens, so that it can be mended."""
+    path = Path(path)
+    try:
+        with path.open("rb") as file:
+            content = file.read(LARGEST_FILE + 1)
+    except OSError as error:
+        raise InputError(f"{path} cannot be read: {(error.strerror or str(error)).lower()}.") from error
+    try:
+        if len(content) > LARGEST_FILE:
+            raise InputError(f"It is larger than {LARGEST_FILE // 2**20} MB.")
+        return from_text(_decode(content))
+    except InputError as error:
+        raise located(error, path.name) from None
+
+
+def save(project: Project, path: str | Path) -> None:
+    """Write a project. If that fails, a file already at `path` is left as it was."""
+    if not isinstance(project, Project):
+        raise InputError(f"Only a project can be saved, not a {type(project).__name__}.")
+    write_whole(Path(path), to_text(project).encode())
+
+
+def located(error: InputError, source: str) -> InputError:
+    place = f"{source}, {path_text(error.field)}" if error.field else source
+    return InputError(f"{place}: {error}", field=error.field, point=error.point)
+
+
+def _decode(content: bytes) -> str:
+    try:
+        return content.decode(json.detect_encoding(content))
+    except UnicodeDecodeError as error:
+        line = content[: error.start].count(b"\n") + 1
+        raise InputError(f"Line {line} is not UTF-8 text. Save the file as UTF-8.") from None
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found = dict(pairs)
+    if len(found) < len(pairs):
+        keys = [key for key, _ in pairs]
+        raise InputError(f'The key "{next(key for key in found if keys.count(key) > 1)}" appears twice in one object.')
+    return found
+
+
+def from_text(text: str) -> Project:
+    try:
+        data = json.loads(text, object_pairs_hook=_without_repeats)
+    except json.JSONDecodeError as error:
+        raise InputError(f"It is not valid JSON at line {error.lineno}, column {error.colno}: {error.msg}.") from None
+    except InputError:
+        raise
+    except (RecursionError, ValueError):
+        raise InputError("It is nested too deeply, or holds a number that is far too long.") from None
+    if not isinstance(data, dict) or "format" not in data:
+        raise InputError('It is not a Hoopsmith project: it has no "format".')
+    version = data.pop("format")
+    if type(version) is not int or version < 1:
+        raise InputError(f"The format must be a whole number from 1, not {version!r}.", field=("format",))
+    if version > FORMAT:
+        raise InputError(f"It is in format {version}, from a newer Hoopsmith. This one reads up to format {FORMAT}.")
+    elements = data.get("elements", [])
+    if not isinstance(elements, list):
+        raise InputError("The elements must be a list.", field=("elements",))
+    project = build(Project, {**data, "elements": [_element(each, index) for index, each in enumerate(elements)]})
+    edition_named(project.code)
+    return project
+
+
+def _element(data: object, index: int) -> Element:
+    with errors_under("elements", index):
+        kind = data.get("kind") if isinstance(data, dict) else None
+        if not isinstance(kind, str) or kind not in KINDS:
+            raise InputError(f"The kind must be one of {', '.join(KINDS)}, not {kind!r}.", field=("kind",))
+        return build(KINDS[kind].model, data)
+
+
+def to_text(project: Project) -> str:
+    """Defaults are written out, so that a later change of default cannot alter a stored design."""
+    return _pretty({"format": FORMAT, **project.model_dump(mode="json", exclude_none=True)}, "") + "\n"
+
+
+def _pretty(value: Any, indent: str) -> str:
+    """One line for anything short, so that a bar, a point or a load is a row."""
+    line = json.dumps(value, ensure_ascii=False, allow_nan=False)
+    if len(indent) + len(line) <= 110 or not isinstance(value, dict | list):
+        return line
+    inner = indent + "  "
+    if isinstance(value, list):
+        return "[\n" + ",\n".join(inner + _pretty(each, inner) for each in value) + f"\n{indent}]"
+    keys = sorted(value, key=lambda key: key != "kind")
+    return "{\n" + ",\n".join(f'{inner}"{key}": {_pretty(value[key], inner)}' for key in keys) + f"\n{indent}}}"

@@ -1,0 +1,1 @@
+"""Shapes: templates, hoops wrapped round bars, and the cores that they enclose."""

@@ -1,0 +1,161 @@
+"""A section's hoops in place, and the separate cores that they enclose. Nothing here depends on the spacing."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
+
+from hoopsmith.arrays import Floats, Indices
+from hoopsmith.caching import remembered
+from hoopsmith.errors import FieldPath, InputError
+from hoopsmith.geometry.body import Body, body_of, place_text
+from hoopsmith.geometry.hoops import XY, Wrapped, wrap
+from hoopsmith.geometry.polygons import edges_of, polygons_in
+from hoopsmith.geometry.templates import check_spacing
+from hoopsmith.model.section import Piece, Section
+
+
+@dataclass(frozen=True, eq=False)
+class Placed:
+    hoop_set: int
+    index: int
+    bent: Wrapped
+
+
+@dataclass(frozen=True)
+class Caution:
+    """Something that can be analysed but is probably not what was meant."""
+
+    text: str
+    point: XY
+
+
+@dataclass(frozen=True, eq=False)
+class Core:
+    """One connected area inside the hoops' centrelines."""
+
+    body: Body
+    shape: Polygon
+    boundary: tuple[Placed, ...]  # the closed pieces that make its edge
+    pieces: tuple[Placed, ...]  # every piece that lies in it
+    bars: Indices
+
+    @cached_property
+    def hoop_diameter(self) -> float:
+        return max(piece.bent.diameter for piece in self.boundary)
+
+    @cached_property
+    def outer_shape(self) -> BaseGeometry:
+        """The core to the outside of the hoops, as the codes measure it."""
+        return self.shape.buffer(self.hoop_diameter / 2, join_style="mitre")
+
+    @cached_property
+    def edges(self) -> Floats:
+        return edges_of(self.shape, self.body.centroid)
+
+    @property
+    def circle(self) -> tuple[XY, float] | None:
+        """Centre and radius, if one ring or spiral makes the whole edge."""
+        return self.boundary[0].bent.circle if len(self.boundary) == 1 else None
+
+    def held(self, least_turn: float) -> set[int]:
+        return {bar for piece in self.pieces for bar in piece.bent.held(least_turn)}
+
+
+@dataclass(frozen=True, eq=False)
+class Cage:
+    body: Body
+    set_count: int
+    pieces: tuple[Placed, ...]
+    cores: tuple[Core, ...]
+    cautions: tuple[Caution, ...]
+
+
+def cage_of(section: Section) -> Cage:
+    """Raises InputError if anything in the section does not fit."""
+    for index, hoop_set in enumerate(section.hoop_sets):
+        check_spacing(hoop_set.spacing, hoop_set.size.diameter, ("hoop_sets", index, "spacing"))
+    return _cage(body_of(section), tuple((each.size.diameter, each.pieces) for each in section.hoop_sets))
+
+
+@remembered
+def _cage(body: Body, sets: tuple[tuple[float, tuple[Piece, ...]], ...]) -> Cage:
+    pieces = tuple(
+        Placed(number, index, _fitted(body, piece, diameter, ("hoop_sets", number, "pieces", index)))
+        for number, (diameter, in_set) in enumerate(sets)
+        for index, piece in enumerate(in_set)
+    )
+    cautions: list[Caution] = []
+    closed = [(piece, shape) for piece in pieces if (shape := _confining(body, piece.bent, cautions)) is not None]
+    edge_makers: list[tuple[Placed, Polygon]] = []
+    union: BaseGeometry = Polygon()
+    for piece, shape in sorted(closed, key=lambda pair: -pair[1].area):
+        # An inner hoop adds legs but no area. Its mitred corners must not poke out through the outer hoop.
+        if edge_makers and union.covers(_skeleton(piece.bent)):
+            continue
+        union = union | shape if edge_makers else shape
+        edge_makers.append((piece, shape))
+    if len(edge_makers) > 1:
+        union = union.buffer(1e-4, join_style="mitre").buffer(-1e-4, join_style="mitre").simplify(1e-3)
+    cores = [_core(body, shape, edge_makers, pieces) for shape in polygons_in(union)]
+    cores.sort(key=lambda core: min((piece.hoop_set, piece.index) for piece in core.boundary))
+    return Cage(body, len(sets), pieces, tuple(cores), tuple(cautions))
+
+
+def _skeleton(bent: Wrapped) -> BaseGeometry:
+    if bent.circle:
+        return shapely.Point(bent.circle[0]).buffer(bent.circle[1] - bent.diameter)
+    return Polygon([bend.centre for bend in bent.bends])
+
+
+def _fitted(body: Body, piece: Piece, diameter: float, field: FieldPath) -> Wrapped:
+    bent = wrap(piece.shape, piece.bars, diameter, body.bar_points, body.bar_radii)
+    start = bent.bends[0].centre
+    if bent.enclosure is not None and not (bent.enclosure.is_valid and _skeleton(bent).is_valid):
+        raise InputError(
+            f"The hoop from the bar at {place_text(start)} crosses itself. Give its bars in order round the hoop.",
+            field=field,
+            point=start,
+        )
+    line = shapely.linestrings(bent.paths[0][1:-1] if piece.shape == "tie" else bent.loop)
+    if not body.shape.contains(line) or body.shape.boundary.distance(line) < diameter / 2 - 0.05:
+        x, y = shapely.get_coordinates(shapely.shortest_line(line, body.shape.boundary))[0].tolist()
+        raise InputError(f"A {piece.shape} leaves the concrete near {place_text((x, y))}.", field=field, point=(x, y))
+    return bent
+
+
+def _confining(body: Body, bent: Wrapped, cautions: list[Caution]) -> Polygon | None:
+    """The area that a piece confines, noting why where it confines none."""
+    start = bent.bends[0].centre
+    if bent.shape == "tie":
+        return None
+    if bent.enclosure is None:
+        cautions.append(Caution(f"The hoop at {place_text(start)} confines nothing: its bars are in one line.", start))
+        return None
+    for bend in bent.bends:
+        if bend.turn < 0:
+            text = (
+                f"The hoop at {place_text(bend.centre)} pulls outward at a re-entrant corner and would burst the "
+                "cover, so it is given no confining effect. Use two overlapping hoops."
+            )
+            cautions.append(Caution(text, bend.centre))
+            return None
+    if not body.shape.covers(_skeleton(bent)):
+        text = f"The {bent.shape} at {place_text(start)} confines nothing: it encloses a void, whose face is free."
+        cautions.append(Caution(text, start))
+        return None
+    return bent.enclosure
+
+
+def _core(body: Body, shape: Polygon, edge_makers: list[tuple[Placed, Polygon]], pieces: tuple[Placed, ...]) -> Core:
+    inside = shapely.contains_xy(shape, body.bar_points)
+    return Core(
+        body,
+        shape,
+        tuple(piece for piece, _ in edge_makers if inside[piece.bent.bends[0].bar]),
+        tuple(p for p in pieces if all(inside[bend.bar] and bend.turn >= 0 for bend in p.bent.bends)),
+        np.flatnonzero(inside),
+    )

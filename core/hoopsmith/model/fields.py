@@ -1,0 +1,109 @@
+"""How a field declares its label, quantity, range and help, once, for every part of the program."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import KW_ONLY, dataclass, field
+from functools import cache
+from types import NoneType
+from typing import Any, Self, get_args
+
+from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler
+from pydantic_core import CoreSchema, core_schema
+
+from hoopsmith.model.units import Quantity, UnitSystem, show, show_number
+
+
+class Model(BaseModel):
+    """A frozen input. Change one with `hoopsmith.model.editing.replace`, which validates."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    def dependants(self, name: str) -> Mapping[str, object]:
+        """Other fields that must change when `name` is edited."""
+        return {}
+
+    def changed(self, **fields: object) -> Self:
+        """A validated copy. Raises pydantic's own error, so it suits values that are known to be good."""
+        return type(self)(**{**self.__dict__, **fields})
+
+
+@dataclass(frozen=True, eq=False)
+class Spec:
+    label: str
+    help: str
+    _: KW_ONLY
+    advanced: bool = False
+    only_when: tuple[str, object] | None = None  # a sibling field, and the value that makes this one matter
+
+    def applies_to(self, owner: Model) -> bool:
+        return self.only_when is None or getattr(owner, self.only_when[0]) == self.only_when[1]
+
+
+@dataclass(frozen=True, eq=False)
+class Number(Spec):
+    quantity: Quantity
+    low: float
+    high: float
+    _: KW_ONLY
+    blank: str = ""  # what leaving an optional number empty means
+    whole: bool = False
+
+    def allowed(self, system: UnitSystem) -> str:
+        return f"from {show_number(self.low, self.quantity, system)} to {show(self.high, self.quantity, system)}"
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        schema: CoreSchema
+        if self.whole:
+            schema = core_schema.int_schema(ge=int(self.low), le=int(self.high), strict=True)
+        else:
+            schema = core_schema.float_schema(ge=self.low, le=self.high, allow_inf_nan=False, strict=True)
+        return core_schema.nullable_schema(schema) if NoneType in get_args(source) else schema
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Spec):
+    options: Mapping[str, str]  # stored value: label
+
+
+@dataclass(frozen=True, eq=False)
+class Flag(Spec):
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.bool_schema(strict=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Text(Spec):
+    required: bool = False
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.str_schema(min_length=int(self.required), max_length=500, strip_whitespace=True)
+
+
+@dataclass(frozen=True, eq=False)
+class SectionName(Spec):
+    """The name of one of the project's sections."""
+
+
+@dataclass(frozen=True, eq=False)
+class Group(Spec):
+    """A nested model, with a pick list that fills all of its fields."""
+
+    presets: Callable[[], Mapping[str, Model]] | None = None
+    preset_label: str = field(default="", kw_only=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Groups(Spec):
+    """A few nested models, each edited as a group. The label is that of one of them."""
+
+
+@dataclass(frozen=True, eq=False)
+class Table(Spec):
+    """Many flat models, edited as rows."""
+
+    row: type[Model]
+
+
+@cache
+def specs_of(model: type[Model]) -> Mapping[str, Spec]:
+    """The declared fields of a model, in order."""
+    return {name: spec for name, info in model.model_fields.items() for spec in info.metadata if isinstance(spec, Spec)}

@@ -1,0 +1,73 @@
+"""A project: named sections, and the elements that use them."""
+
+from collections import Counter
+from typing import Annotated, Self
+
+from pydantic import Field, SerializeAsAny, model_validator
+
+from hoopsmith.errors import InputError
+from hoopsmith.model.editing import build
+from hoopsmith.model.fields import Model, SectionName, Text, specs_of
+from hoopsmith.model.section import Name, Section
+from hoopsmith.model.templates import RectangularColumn, RoundColumn
+from hoopsmith.model.units import UnitSystem
+
+AnySection = Section | RectangularColumn | RoundColumn
+
+
+class Element(Model):
+    """Base of every kind of member. The kinds themselves are in `hoopsmith.elements`."""
+
+    kind: str
+    name: Name
+
+    def section_fields(self) -> dict[str, str]:
+        """Each field that names a section, and the name in it."""
+        return {key: getattr(self, key) for key, spec in specs_of(type(self)).items() if isinstance(spec, SectionName)}
+
+
+class Project(Model):
+    title: Annotated[str, Text("Project", "Printed at the head of every page.")] = ""
+    job: Annotated[str, Text("Job number", "Printed at the head of every page.")] = ""
+    designer: Annotated[str, Text("Designer", "Printed at the head of every page.")] = ""
+    code: str = "nzs3101-1982"
+    units: UnitSystem = "SI"
+    sections: tuple[Annotated[AnySection, Field(discriminator="kind")], ...] = ()
+    elements: tuple[SerializeAsAny[Element], ...] = ()
+
+    def section_index(self, name: str) -> int:
+        return [section.name for section in self.sections].index(name)
+
+    def section(self, name: str) -> AnySection:
+        return self.sections[self.section_index(name)]
+
+    def users_of(self, section: str) -> list[int]:
+        return [index for index, element in enumerate(self.elements) if section in element.section_fields().values()]
+
+    def with_section(self, index: int, section: AnySection) -> "Project":
+        """Swap a section. If its name changes, the elements that use it follow."""
+        old = self.sections[index].name
+        changes = {
+            "sections": (*self.sections[:index], section, *self.sections[index + 1 :]),
+            "elements": tuple(
+                element.changed(**{key: section.name for key, name in element.section_fields().items() if name == old})
+                for element in self.elements
+            ),
+        }
+        return build(Project, {**self.__dict__, **changes})
+
+    @model_validator(mode="after")
+    def _names_resolve(self) -> Self:
+        sections = [section.name for section in self.sections]
+        for field, names in (("sections", sections), ("elements", [element.name for element in self.elements])):
+            for name, times in Counter(names).items():
+                if times > 1:
+                    raise InputError(f'Two {field} are named "{name}".', field=(field, names.index(name), "name"))
+        for index, element in enumerate(self.elements):
+            for field, name in element.section_fields().items():
+                if name not in sections:
+                    raise InputError(
+                        f'"{element.name}" uses the section "{name}", which is not in the project.',
+                        field=("elements", index, field),
+                    )
+        return self

@@ -1,0 +1,94 @@
+"""The one general section: concrete regions, bars, and hoop sets that refer to the bars they hold."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from hoopsmith.errors import InputError
+from hoopsmith.model.fields import Groups, Model, Number, Table, Text
+from hoopsmith.model.materials import BarSize, BarSizeField, ConcreteField, HoopSteelField, SteelField
+from hoopsmith.model.units import Quantity as Q
+
+REACH = 1e8  # survey coordinates fit, and double precision still resolves a micron
+
+Coordinate = Annotated[float, Field(ge=-REACH, le=REACH, allow_inf_nan=False, strict=True)]
+Point = tuple[Coordinate, Coordinate]
+Outline = tuple[Point, ...]
+BarIndex = Annotated[int, Field(ge=0, strict=True)]
+
+Name = Annotated[str, Text("Name", "Shown in the project tree and the report.", required=True)]
+Spacing = Annotated[
+    float, Number("Spacing", "Centre to centre along the member, in the plastic hinge region.", Q.LENGTH, 5, 2000)
+]
+
+
+class Region(Model):
+    outline: Outline
+    holes: tuple[Outline, ...] = ()
+    concrete: ConcreteField
+
+
+class Bar(BarSize):
+    x: Annotated[float, Number("x", "Centre of the bar, to the right.", Q.LENGTH, -REACH, REACH)]
+    y: Annotated[float, Number("y", "Centre of the bar, upwards.", Q.LENGTH, -REACH, REACH)]
+
+
+class Piece(Model):
+    """One bent bar of a hoop set. `bars` counts from 0 in the section's list.
+
+    A hoop goes round the outside of its bars in the order given. A tie hooks round two bars.
+    A ring or spiral is the smallest circle round its bars.
+    """
+
+    shape: Literal["hoop", "tie", "ring", "spiral"]
+    bars: tuple[BarIndex, ...]
+
+    @model_validator(mode="after")
+    def _holds_enough_bars(self) -> Self:
+        if len(set(self.bars)) != len(self.bars):
+            raise InputError(f"A {self.shape} names the same bar twice.", field=("bars",))
+        if self.shape == "tie" and len(self.bars) != 2:
+            raise InputError("A cross-tie joins exactly two bars.", field=("bars",))
+        least = 3 if self.shape in ("ring", "spiral") else 2
+        if len(self.bars) < least:
+            raise InputError(f"A {self.shape} needs at least {least} bars.", field=("bars",))
+        return self
+
+
+class HoopSet(Model):
+    """Pieces of one size that repeat along the member at one spacing."""
+
+    size: BarSizeField
+    spacing: Spacing
+    steel: HoopSteelField
+    pieces: tuple[Piece, ...] = ()
+
+
+class Section(Model):
+    """Its fields are always in range. Whether the shapes fit together is for `hoopsmith.geometry` to say."""
+
+    kind: Literal["drawn"] = "drawn"
+    name: Name = "Section"
+    regions: Annotated[tuple[Region, ...], Groups("Region", "An area of one concrete.")] = ()
+    bars: Annotated[tuple[Bar, ...], Table("Bars", "The main bars.", Bar)] = ()
+    steel: SteelField
+    hoop_sets: Annotated[tuple[HoopSet, ...], Groups("Hoop set", "Hoops and ties of one size and spacing.")] = ()
+
+    @property
+    def spacings(self) -> tuple[float, ...]:
+        return tuple(hoop_set.spacing for hoop_set in self.hoop_sets if hoop_set.pieces)
+
+    def with_spacing(self, spacing: float) -> Self:
+        return self.changed(hoop_sets=tuple(hoop_set.changed(spacing=spacing) for hoop_set in self.hoop_sets))
+
+    @model_validator(mode="after")
+    def _pieces_hold_real_bars(self) -> Self:
+        for index, hoop_set in enumerate(self.hoop_sets):
+            for number, piece in enumerate(hoop_set.pieces):
+                if max(piece.bars) >= len(self.bars):
+                    raise InputError(
+                        f"A {piece.shape} holds the bar at index {max(piece.bars)}, "
+                        f"but the section has only {len(self.bars)} bars.",
+                        field=("hoop_sets", index, "pieces", number, "bars"),
+                    )
+        return self

@@ -1,0 +1,139 @@
+"""A rule, and the verdict on it with its working."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from hoopsmith.working.formula import Step
+
+Status = Literal["pass", "fail", "not checked"]
+Basis = Literal["paper", "secondary", "unverified"]
+
+BASIS_MEANINGS: dict[Basis, str] = {
+    "paper": "Read in that paper.",
+    "secondary": "Restored from a secondary source, not read in the paper or the standard.",
+    "unverified": "Unverified: from general knowledge. Confirm it against the standard.",
+}
+ROUNDING = 1e-9  # so that a spacing typed exactly at its limit passes
+
+
+@dataclass(frozen=True)
+class Rule:
+    key: str
+    name: str
+    clause: str
+    source: str
+    basis: Basis = "paper"
+    short: str = ""  # for a mark on the spacing slider
+    subject: str = ""  # the direction or zone
+
+    @property
+    def title(self) -> str:
+        return f"{self.name}, {self.subject}" if self.subject else self.name
+
+    def about(self, subject: str) -> "Rule":
+        return replace(self, subject=subject)
+
+    def unverified(self) -> "Rule":
+        return replace(self, basis="unverified")
+
+
+@dataclass(frozen=True)
+class Focus:
+    """What to light up on the section when a check is chosen."""
+
+    bars: tuple[int, ...] = ()
+    hoops: bool = False
+    load: int | None = None
+
+
+HOOPS = Focus(hoops=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    rule: Rule
+    demand: Step | None = None
+    capacity: Step | None = None
+    note: str = ""
+    focus: Focus = Focus()
+    spacing_limit: float | None = None  # the widest hoop spacing that passes
+    applies: bool = True
+    counted: bool = False  # all or nothing: a pass has no margin to speak of, and never governs
+
+    @staticmethod
+    def lacking(rule: Rule, reason: str) -> "Check":
+        return Check(rule, note=reason)
+
+    @staticmethod
+    def inapplicable(rule: Rule, reason: str) -> "Check":
+        return Check(rule, note=f"Does not apply: {reason}", applies=False)
+
+    @property
+    def utilisation(self) -> float | None:
+        """Infinite where something is demanded and nothing provided."""
+        if self.demand is None or self.capacity is None or math.isnan(self.demand.value + self.capacity.value):
+            return None
+        if self.demand.value <= 0:
+            return 0.0
+        return float(self.demand.value / self.capacity.value) if self.capacity.value > 0 else math.inf
+
+    @property
+    def status(self) -> Status:
+        utilisation = self.utilisation
+        if utilisation is None:
+            return "not checked"
+        return "pass" if utilisation <= 1 + ROUNDING else "fail"
+
+    @property
+    def is_bare_pass(self) -> bool:
+        return self.counted and self.status == "pass"
+
+    @property
+    def shown_utilisation(self) -> str:
+        return "" if self.is_bare_pass else utilisation_text(self.utilisation)
+
+    @property
+    def verdict(self) -> str:
+        return self.status if self.applies else "does not apply"
+
+    @property
+    def steps(self) -> list[Step]:
+        """Every value in the working, once, each after those that it needs."""
+        ends = (step for step in (self.demand, self.capacity) if step is not None)
+        return list({(step.symbol, step.value): step for end in ends for step in end.ancestry()}.values())
+
+
+def utilisation_text(utilisation: float | None) -> str:
+    """Two decimals, or as many more as it takes for a failure not to read 1.00."""
+    if utilisation is None:
+        return ""
+    if utilisation >= 1000:
+        return "∞" if math.isinf(utilisation) else "> 999"
+    places = 2
+    while utilisation > 1 + ROUNDING and round(utilisation, places) == 1:
+        places += 1
+    return f"{utilisation:.{places}f}"
+
+
+def merge_twins(checks: Iterable[Check]) -> tuple[Check, ...]:
+    """Where a rule works out alike along x and y, show it once."""
+    merged: list[Check] = []
+    for check in checks:
+        subject = check.rule.subject
+        twin = check.rule.about(subject[:-1] + "x") if subject.endswith(" y") else None
+        at = next((i for i, other in enumerate(merged) if other.rule == twin and _alike(other, check)), None)
+        if at is None:
+            merged.append(check)
+        else:
+            merged[at] = replace(merged[at], rule=check.rule.about(f"{subject[:-1]}x and y"))
+    return tuple(merged)
+
+
+def _alike(first: Check, second: Check) -> bool:
+    def outline(check: Check) -> tuple[object, ...]:
+        return check.note, check.status, *((step.symbol, f"{step.value:.7g}") for step in check.steps)
+
+    limits = first.spacing_limit or 0.0, second.spacing_limit or 0.0
+    return outline(first) == outline(second) and math.isclose(*limits, rel_tol=1e-7)

@@ -1,0 +1,47 @@
+"""A model's inputs as labelled rows, from the fields' own declarations."""
+
+from collections.abc import Iterator
+
+from hoopsmith.model.fields import Choice, Flag, Group, Groups, Model, Number, SectionName, Spec, specs_of
+from hoopsmith.model.materials import preset_name
+from hoopsmith.working.phrase import Measure, Phrase
+from hoopsmith.working.result import InputGroup
+
+
+def input_groups(model: Model, title: str) -> list[InputGroup]:
+    groups = [InputGroup(title, tuple(_rows(model)))]
+    for name, spec in specs_of(type(model)).items():
+        value = getattr(model, name)
+        if isinstance(spec, Group) and spec.label:
+            first, *rest = input_groups(value, spec.label)
+            groups += [InputGroup(first.title, (*_preset(spec, value), *first.rows)), *rest]
+        elif isinstance(spec, Groups):
+            for number, each in enumerate(value, 1):
+                label = f"{spec.label} {number}"
+                first, *rest = input_groups(each, label)
+                groups += [first, *(InputGroup(f"{label}: {group.title.lower()}", group.rows) for group in rest)]
+    return groups
+
+
+def _preset(spec: Group, value: Model) -> list[tuple[str, Phrase]]:
+    name = preset_name(spec.presets(), value) if spec.presets else None
+    return [(spec.preset_label, (name,))] if name else []
+
+
+def _rows(model: Model) -> Iterator[tuple[str, Phrase]]:
+    for name, spec in specs_of(type(model)).items():
+        value = getattr(model, name)
+        if isinstance(spec, Group) and not spec.label:
+            yield from _rows(value)
+        elif spec.applies_to(model) and (phrase := _phrase(spec, value)):
+            yield spec.label, phrase
+
+
+def _phrase(spec: Spec, value: object) -> Phrase:
+    if isinstance(spec, Number):
+        return (Measure(value, spec.quantity, 5),) if isinstance(value, int | float) else (spec.blank,)
+    if isinstance(spec, Choice):
+        return (spec.options[str(value)],)
+    if isinstance(spec, Flag):
+        return ("yes" if value else "no",)
+    return (str(value),) if isinstance(spec, SectionName) else ()

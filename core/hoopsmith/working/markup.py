@@ -1,0 +1,57 @@
+"""A check's working as text with <b>, <sub> and <sup>, which Qt and reportlab both draw."""
+
+from dataclasses import dataclass
+from html import escape
+
+from hoopsmith.model.units import UnitSystem, localise
+from hoopsmith.working.check import BASIS_MEANINGS, Check, utilisation_text
+from hoopsmith.working.formula import Step
+
+
+@dataclass(frozen=True)
+class WorkedStep:
+    symbol: str
+    formula: str  # empty for a constant
+    numbers: str  # the substitution and its result
+    meaning: str
+
+
+@dataclass(frozen=True)
+class Working:
+    source: str
+    note: str
+    givens: list[tuple[str, str]]  # "symbol = value", and its meaning
+    steps: list[WorkedStep]
+    conclusion: str
+
+
+def plain(text: str) -> str:
+    """Text, a user's above all, made safe to put in markup."""
+    return escape(text, quote=False)
+
+
+def working_of(check: Check, system: UnitSystem) -> Working:
+    rule, steps = check.rule, check.steps
+    return Working(
+        source=plain(f"{rule.source}. {BASIS_MEANINGS[rule.basis]}"),
+        note=plain(localise(check.note, system)),
+        givens=[(" = ".join(step.line(system)), step.symbol.meaning) for step in steps if step.formula is None],
+        steps=[_worked(step, system) for step in steps if step.formula is not None],
+        conclusion=_conclusion(check, system),
+    )
+
+
+def _worked(step: Step, system: UnitSystem) -> WorkedStep:
+    assert step.formula is not None
+    symbol, *chain = step.line(system)
+    formula = chain.pop(0) if len(chain) > 1 else ""
+    meaning = step.symbol.meaning + (f"; {step.formula.source}" if step.formula.source else "")
+    return WorkedStep(symbol, formula, " = ".join(chain), meaning)
+
+
+def _conclusion(check: Check, system: UnitSystem) -> str:
+    if check.demand is None or check.capacity is None:
+        return ""
+    demand, capacity = (f"{step.symbol.markup} = {step.result(system)}" for step in (check.demand, check.capacity))
+    ratio = "" if check.is_bare_pass else f", utilisation {plain(utilisation_text(check.utilisation))}"
+    return f"{demand} {'≤' if check.status == 'pass' else '&gt;'} {capacity}{ratio}"

@@ -1,0 +1,66 @@
+"""A plot as plain data, drawn alike on screen and on paper."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from hoopsmith.arrays import Floats
+from hoopsmith.model.units import Quantity
+from hoopsmith.working.phrase import Phrase
+
+Ink = Literal["ink", "muted", "blue", "orange", "teal", "purple", "fail"]
+Dash = Literal["solid", "dash", "dot", "dash-dot"]
+Marker = Literal["dot", "ring", "cross", "square"]
+
+# Dash and gap lengths, in line widths.
+DASHES: dict[Dash, tuple[float, ...]] = {"solid": (), "dash": (4, 2.5), "dot": (1, 2), "dash-dot": (5, 2, 1, 2)}
+
+# After Okabe and Ito, so that no two differ by red against green alone. For a light ground, then a dark one.
+INKS: dict[Ink, tuple[str, str]] = {
+    "ink": ("#1d2530", "#e6eaf0"),
+    "muted": ("#6b7686", "#97a3b4"),
+    "blue": ("#0067b1", "#5ab4f0"),
+    "orange": ("#b87800", "#f0b84a"),
+    "teal": ("#00866b", "#3fcfae"),
+    "purple": ("#a8508a", "#e09ac6"),
+    "fail": ("#c8400a", "#ff8552"),
+}
+
+
+@dataclass(frozen=True)
+class Axis:
+    label: str
+    quantity: Quantity = Quantity.NUMBER
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """A line, or separate points if it has a marker."""
+
+    label: str
+    x: Floats
+    y: Floats
+    ink: Ink
+    dash: Dash = "solid"
+    marker: Marker | None = None
+    heavy: bool = False
+    names: tuple[str, ...] = ()  # of the points
+    planes: Floats | None = None  # per point: neutral-axis angle in degrees, curvature, centroidal strain
+
+
+@dataclass(frozen=True, eq=False)
+class Plot:
+    key: str
+    tab: str
+    title: str
+    group: Literal["strength", "ductility"]
+    x: Axis
+    y: Axis
+    series: tuple[Series, ...] = ()
+    caption: Phrase = ()  # with no series, the reason why
+
+    @property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """Least and greatest x, then y, taking in the origin."""
+        xs = [0.0, *(float(end) for each in self.series for end in (each.x.min(), each.x.max()))]
+        ys = [0.0, *(float(end) for each in self.series for end in (each.y.min(), each.y.max()))]
+        return min(xs), max(xs), min(ys), max(ys)

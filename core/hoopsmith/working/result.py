@@ -1,0 +1,87 @@
+"""The one Result. The window, the PDF and the JSON show it and compute nothing."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from hoopsmith.arrays import Floats
+from hoopsmith.model.units import Quantity
+from hoopsmith.working.check import Check, Status
+from hoopsmith.working.drawing import Drawing
+from hoopsmith.working.phrase import Phrase
+from hoopsmith.working.plot import Plot
+
+
+@dataclass(frozen=True)
+class Value:
+    key: str
+    label: str
+    value: float
+    quantity: Quantity = Quantity.NUMBER
+    group: str = ""
+
+
+@dataclass(frozen=True)
+class InputGroup:
+    title: str
+    rows: tuple[tuple[str, Phrase], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class DataTable:
+    title: str
+    headings: tuple[tuple[str, Quantity], ...]
+    names: Sequence[str]  # the first column
+    numbers: Floats  # the others
+    utilisation: Floats | None = None
+    planes: Floats | None = None  # per row, as in a Series
+
+
+@dataclass(frozen=True)
+class SpacingLimit:
+    title: str
+    short: str
+    spacing: float
+    binding: bool  # false for a rule shown only for comparison
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    name: str
+    kind: str
+    code: str
+    values: tuple[Value, ...] = ()
+    checks: tuple[Check, ...] = ()
+    comparisons: tuple[Check, ...] = ()  # other rules set beside the code's; they never decide the status
+    plots: tuple[Plot, ...] = ()
+    drawings: tuple[Drawing, ...] = ()
+    inputs: tuple[InputGroup, ...] = ()
+    loads: DataTable | None = None
+    tables: tuple[DataTable, ...] = ()
+    warnings: tuple[str, ...] = ()
+    assumptions: tuple[str, ...] = ()
+
+    @property
+    def status(self) -> Status:
+        statuses = {check.status for check in self.checks if check.applies}
+        if "fail" in statuses:
+            return "fail"
+        return "pass" if statuses == {"pass"} else "not checked"
+
+    @property
+    def governing(self) -> Check | None:
+        checked = [check for check in self.checks if check.utilisation is not None and not check.is_bare_pass]
+        return max(checked, key=lambda check: check.utilisation or 0.0, default=None)
+
+    @property
+    def spacing_limits(self) -> list[SpacingLimit]:
+        """Tightest first."""
+        limits = [
+            SpacingLimit(check.rule.title, check.rule.short or check.rule.name, check.spacing_limit, binding)
+            for checks, binding in ((self.checks, True), (self.comparisons, False))
+            for check in checks
+            if check.spacing_limit is not None
+        ]
+        return sorted(limits, key=lambda limit: limit.spacing)
+
+    def value(self, key: str) -> float | None:
+        return next((each.value for each in self.values if each.key == key), None)

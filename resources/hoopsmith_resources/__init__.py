@@ -1,0 +1,1 @@
+"""Files shipped with Hoopsmith: examples, icons and fonts."""
