@@ -1,4 +1,4 @@
-"""hoopsmith-cli. It exits with 0 if every element passes, 1 if one fails or is not fully checked, and 2 on bad input."""
+"""hoopsmith-cli. Exits with 0 if every element passes, 1 if one fails or is not fully checked, and 2 on bad input."""
 
 import argparse
 import io
@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from hoopsmith.elements import evaluate
+from hoopsmith.elements import evaluate_all
 from hoopsmith.errors import HoopsmithError, InputError
 from hoopsmith.files.examples import example_names, example_text
 from hoopsmith.files.project_file import load, located
@@ -62,10 +62,8 @@ def _example(options: argparse.Namespace) -> int:
 
 
 def _results(project: Project, path: Path) -> list[Result]:
-    if not project.elements:
-        raise InputError(f"{path.name}: It has no elements to check.")
     try:
-        return [evaluate(project, index) for index in range(len(project.elements))]
+        return evaluate_all(project)
     except InputError as error:
         raise located(error, path.name) from None
 

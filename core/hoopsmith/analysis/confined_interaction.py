@@ -36,8 +36,9 @@ def confined_side(bending: Bending, points: int = 61) -> ConfinedSide:
     rest = np.clip(layers.kinks(), bending.fracture.strain, min(gauge.strain for gauge in bending.crushing))
     uniform = layers.uniform(rest)
     tips = np.array([[uniform[i, 0], uniform[i, 2], 0, rest[i]] for i in (0, uniform[:, 0].argmax())])
-    # Lines of constant curvature, then the limits themselves, where most peaks lie.
-    lines = [*states, np.vstack([tips[0], states[:, 0]]), states[::-1, -1], tips]
+    # The grid's lines both ways. Most peaks lie along a limit, or where the cover starts to spall.
+    across = states[::-1, len(_TENSION) + 4 :].swapaxes(0, 1)
+    lines = [*states, *across, np.vstack([tips[0], states[:, 0]]), np.vstack([states[::-1, -1], tips[1]]), tips]
     axial = np.linspace(tips[0, 0], tips[1, 0], points)
     rising = [line[line[:, 0] >= np.maximum.accumulate(line[:, 0])] for line in lines]
     moments = np.array([np.interp(axial, line[:, 0], line[:, 1], left=-np.inf, right=-np.inf) for line in rising])

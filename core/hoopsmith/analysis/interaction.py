@@ -85,6 +85,6 @@ def _fine_sides(section: UltimateSection, angle: float) -> tuple[Floats, Floats]
 
 def larger_moments(section: UltimateSection, angle: float, axial: Floats) -> Floats:
     """At each axial load, the strength in the stronger of the two senses. NaN beyond the axial capacity."""
-    sides = [np.interp(axial, *side, left=np.nan, right=np.nan) for side in _fine_sides(section, angle)]
+    sides = [np.interp(axial, side[0], side[1], left=np.nan, right=np.nan) for side in _fine_sides(section, angle)]
     larger: Floats = np.maximum(*sides)
     return larger

@@ -83,7 +83,7 @@ class LayeredSection:
     """Strain is `strain + curvature * v`. Curvature must be above zero; `uniform` covers zero."""
 
     def __init__(self, patches: Sequence[Patch], bars: Sequence[Dots]) -> None:
-        self._tables = _Tables([each.law for each in (*patches, *bars)])
+        self._tables = _Tables([patch.law for patch in patches] + [dots.law for dots in bars])
         columns, self._totals = [], []
         for index, patch in enumerate(patches):
             levels, width, moment = _stairs(patch.edges)

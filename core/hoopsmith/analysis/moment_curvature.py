@@ -1,6 +1,6 @@
 """Monotonic moment-curvature, from rest to a named limit.
 
-Yield, the peak and the end are found on a fixed survey of the path, so the number of points asked for moves none of them.
+Yield, the peak and the end are found on a fixed survey of the path, so the number of points moves none of them.
 """
 
 import math
@@ -150,7 +150,7 @@ def _yield_gauges(bending: Bending) -> list[Gauge]:
 
 
 def _tripped(path: _Path, gauge: Gauge) -> Floats:
-    return (path.strain + path.curvature * gauge.level) / gauge.strain - 1
+    return np.asarray((path.strain + path.curvature * gauge.level) / gauge.strain - 1)
 
 
 def _find_events(path: _Path) -> tuple[str, State | None, State | None]:

@@ -112,7 +112,7 @@ def _mesh_hits(shell: _Shell, rays: Floats) -> tuple[Indices, Floats, Floats]:
         hit = np.flatnonzero(np.isfinite(reach))
         # A ray through a tip or an edge meets several facets at one point.
         hit = hit[np.unique(owner[hit] * 100 + reach[hit].round(7), return_index=True)[1]]
-        states = np.vecdot(weights[hit, :, None], shell.states.reshape(-1, 2)[nodes[hit]], axis=1)
+        states = (weights[hit, :, None] * shell.states.reshape(-1, 2)[nodes[hit]]).sum(axis=1)
         found.append((start + owner[hit], states, reach[hit]))
     owners, states, reach = (np.concatenate(column) for column in zip(*found, strict=True))
     if len(np.unique(owners)) < len(rays):
@@ -175,7 +175,7 @@ def _zoom(shell: _Shell, rays: Floats, states: Floats, reach: Floats) -> tuple[F
         distance = distances[rows, best]
         met = np.isfinite(distance)
         settled = met & (np.abs(distance - reach[active]) < 1e-6 * reach[active]) & (size[active] < 0.3)
-        finer = np.vecdot(weights[rows, best, :, None], patch[rows[:, None], facets[best]], axis=1)
+        finer = (weights[rows, best, :, None] * patch[rows[:, None], facets[best]]).sum(axis=1)
         finer[:, 1] = np.clip(finer[:, 1], 0, 1)
         states[active[met]], reach[active[met]] = finer[met], distance[met]
         size[active] *= np.where(met, 0.4, 1.7)

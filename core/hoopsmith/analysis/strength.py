@@ -61,7 +61,7 @@ class UltimateSection:
     @cached_property
     def tips(self) -> Floats:
         """P, Mx and My in pure tension, then in pure compression."""
-        return self.forces(np.zeros(1), np.array([[0.0, 1.0]]))[0]
+        return self.forces(np.zeros(1), np.array([[0.0, 1.0]])).reshape(2, 3)
 
     @cached_property
     def gyration(self) -> Floats:
@@ -73,7 +73,7 @@ class UltimateSection:
     def spread_angles(self, turns: Floats) -> Floats:
         """Neutral-axis angles that share the surface out evenly, even for a thin wall, as `turns` goes round."""
         along = np.stack([np.cos(turns), np.sin(turns)], axis=-1) @ self.gyration
-        return np.arctan2(along[..., 1], along[..., 0])
+        return np.asarray(np.arctan2(along[..., 1], along[..., 0]))
 
     def depths(self, angles: Floats, fills: Floats) -> tuple[Floats, Floats]:
         """v of the extreme fibre, shaped (angles, 1), and the neutral axis's depth, shaped like `fills`."""
@@ -103,7 +103,8 @@ class UltimateSection:
         for part, stress, ratio in zip(body.parts, self._stresses, self._ratios, strict=True):
             x1, y1, x2, y2 = part.edges.T
             ends = (x1 * cos + y1 * sin, y1 * cos - x1 * sin, x2 * cos + y2 * sin, y2 * cos - x2 * sin)
-            area, first_u, first_v = integrals_above(*(end[:, None] for end in ends), (top - ratio * depth)[..., None])
+            u1, v1, u2, v2 = (end[:, None] for end in ends)
+            area, first_u, first_v = integrals_above(u1, v1, u2, v2, (top - ratio * depth)[..., None])
             axial += stress * area
             about_v += stress * first_u
             about_u += stress * first_v

@@ -122,7 +122,7 @@ def _ultimate(section: AnySection, code: str) -> UltimateSection:
 
 
 def _number(name: str, value: object) -> float:
-    if isinstance(value, bool) or not isinstance(value, Real) or not abs(value) < 1e100:
+    if isinstance(value, bool) or not isinstance(value, Real) or not -1e100 < float(value) < 1e100:
         raise InputError(f"{name}: It must be a finite number, not {value!r}.", field=(name,))
     return float(value)
 

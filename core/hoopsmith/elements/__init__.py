@@ -2,6 +2,7 @@
 
 from hoopsmith.elements.column import COLUMN
 from hoopsmith.elements.kind import Kind, errors_under
+from hoopsmith.errors import InputError
 from hoopsmith.model.project import Project
 from hoopsmith.working.result import Result
 
@@ -12,3 +13,15 @@ def evaluate(project: Project, index: int) -> Result:
     element = project.elements[index]
     with errors_under("elements", index):
         return KINDS[element.kind].evaluate(project, element)
+
+
+def evaluate_all(project: Project) -> list[Result]:
+    if not project.elements:
+        raise InputError("The project has no members to check.")
+    results = []
+    for index, element in enumerate(project.elements):
+        try:
+            results.append(evaluate(project, index))
+        except InputError as error:
+            raise InputError(f'In "{element.name}": {error}', field=error.field, point=error.point) from None
+    return results

@@ -15,7 +15,7 @@ def preview(project: Project, name: str) -> Result:
     code, section = edition_named(project.code), built_section(project, name)
     strength = code.section_strength(body_of(section), False)
     study = study_section(section, strength.section, "tests", 0.0, 0.0)
-    confined = study.bending and confined_series(study.bending, strength.section, confined_zones(section), "tests")
+    confined = confined_series(study.bending, strength.section, confined_zones(section), "tests")
     return Result(
         name=name,
         kind="section",

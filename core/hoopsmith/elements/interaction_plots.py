@@ -50,8 +50,10 @@ def _is_symmetric(section: UltimateSection, angle: float) -> bool:
 
 @remembered
 def confined_series(
-    bending: Bending, section: UltimateSection, zones: tuple[Zone, ...], model: ConcreteModel
-) -> Series:
+    bending: Bending | None, section: UltimateSection, zones: tuple[Zone, ...], model: ConcreteModel
+) -> Series | None:
+    if bending is None:
+        return None
     near = confined_side(bending)
     far = (
         near
@@ -82,7 +84,7 @@ def load_series(loads: DataTable, x: Floats, y: Floats, projected: Mask) -> list
             style,
             x=x[rows],
             y=y[rows],
-            names=tuple(loads.names[i] for i in np.flatnonzero(rows)),
+            names=tuple(loads.names[i] for i in np.flatnonzero(rows).tolist()),
             planes=loads.planes[rows],
         )
         for rows, style in styles

@@ -49,7 +49,8 @@ def study_section(
     cage, zones = cage_of(section), confined_zones(section, model, angle)
     values = [*_gross_values(ultimate), *_zone_values(zones)]
     warnings = [*(caution.text for caution in cage.cautions), *_zone_warnings(zones)]
-    bending, curve, materials, reason = None, None, (), "No axial load has been given."
+    bending, curve, reason = None, None, "No axial load has been given."
+    materials: tuple[Series, ...] = ()
     try:
         if axial is not None:
             ideal = strength_at(ultimate, axial, angle)
@@ -71,7 +72,8 @@ def study_section(
         warnings.append(f"No moment-curvature: {reason}")
     assumptions = (
         f"Concrete follows Mander, Priestley and Park (1988) with {_MODEL_TEXT[model]}, and carries no tension. "
-        "The core ends at Priestley's ultimate strain, 0.004 + 1.4 ρs fyh εsu / f′cc. Bars harden to their tensile strength.",
+        "The core ends at Priestley's ultimate strain, 0.004 + 1.4 ρs fyh εsu / f′cc. "
+        "Bars harden to their tensile strength.",
         "Moment-curvature is monotonic, holds the neutral axis's angle and ignores bar buckling. "
         "Reversed cycles give less ductility.",
     )
@@ -137,8 +139,8 @@ def _zone_warnings(zones: tuple[Zone, ...]) -> list[str]:
 def _ductility_values(curve: MomentCurvature, code_moment: float) -> list[Value]:
     first = curve.first_yield
     rows = [
-        ("first_yield_curvature", "First yield curvature φ′y", first and first.curvature, Q.CURVATURE),
-        ("first_yield_moment", "First yield moment M′y", first and first.moment, Q.MOMENT),
+        ("first_yield_curvature", "First yield curvature φ′y", first.curvature if first else None, Q.CURVATURE),
+        ("first_yield_moment", "First yield moment M′y", first.moment if first else None, Q.MOMENT),
         (
             "yield_curvature_code",
             "Yield curvature at the code's Mi",

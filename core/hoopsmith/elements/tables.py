@@ -29,7 +29,8 @@ def geometry_tables(section: AnySection) -> tuple[DataTable, ...]:
     if not isinstance(section, Section):
         return ()
     place = (("x", Q.LENGTH), ("y", Q.LENGTH))
-    names, points = [], []
+    names: list[str] = []
+    points: list[tuple[float, float]] = []
     for number, region in enumerate(section.regions, 1):
         for hole, loop in enumerate((region.outline, *region.holes)):
             names += [f"Region {number}" + f", hole {hole}" * (hole > 0)] * len(loop)

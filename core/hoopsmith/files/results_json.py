@@ -35,8 +35,8 @@ def _check(check: Check) -> dict[str, Any]:
     return {
         "clause": check.rule.clause,
         "title": check.rule.title,
-        "demand": _number(check.demand and check.demand.value),
-        "capacity": _number(check.capacity and check.capacity.value),
+        "demand": _number(check.demand.value if check.demand else None),
+        "capacity": _number(check.capacity.value if check.capacity else None),
         "utilisation": _number(check.utilisation),
         "status": check.status,
         "basis": check.rule.basis,

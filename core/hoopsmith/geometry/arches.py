@@ -61,7 +61,7 @@ class Span:
 def rims_of(core: Core) -> tuple[Rim, ...]:
     loops = loops_of(core.shape)
     lines = np.array([shapely.linestrings(loop) for loop in loops])
-    centres = shapely.points(core.body.bar_points[core.bars])
+    centres = np.asarray(shapely.points(core.body.bar_points[core.bars]))
     depths = shapely.distance(lines[:, None], centres)
     rims = []
     for index, loop in enumerate(loops):

@@ -1,6 +1,5 @@
 """The concrete and bars of a section, checked and turned into arrays."""
 
-import math
 import re
 from dataclasses import dataclass
 from functools import cached_property
@@ -160,7 +159,7 @@ def _check_bars(shape: BaseGeometry, points: Floats, radii: Floats) -> None:
         point = (float(points[index, 0]), float(points[index, 1]))
         return InputError(f"Bar {index + 1} at {place_text(point)} {cause}.", field=("bars", index), point=point)
 
-    centres = shapely.points(points)
+    centres = np.asarray(shapely.points(points))
     outside = ~shapely.contains_xy(shape, points)
     if outside.any():
         raise refuse(int(outside.argmax()), "is outside the concrete")
@@ -173,7 +172,3 @@ def _check_bars(shape: BaseGeometry, points: Floats, radii: Floats) -> None:
     if len(clashes):
         low, high = sorted((int(first[clashes[0]]), int(second[clashes[0]])))
         raise refuse(high, f"overlaps bar {low + 1}")
-
-
-def unit_vector(angle: float) -> Floats:
-    return np.array([math.cos(math.radians(angle)), math.sin(math.radians(angle))])

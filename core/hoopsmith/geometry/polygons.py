@@ -96,4 +96,4 @@ def second_moments(edges: Floats) -> Floats:
 def regular_polygon(apothem: float, sides: int) -> Floats:
     """Centred on the origin with a flat on top, so that its least width is exactly twice the apothem."""
     angles = math.pi / 2 + (np.arange(sides) + 0.5) * math.tau / sides
-    return apothem / math.cos(math.pi / sides) * np.column_stack([np.cos(angles), np.sin(angles)])
+    return np.asarray(np.column_stack([np.cos(angles), np.sin(angles)]) * apothem / math.cos(math.pi / sides))

@@ -57,7 +57,7 @@ _FEET_AND_INCHES = re.compile(rf"(\d+) *(?:'|′|ft)[ -]*({_NUMBER}) *(?:\"|″|
 def unit_registry() -> Any:
     import pint
 
-    return pint.UnitRegistry(_DEFINITIONS.strip().splitlines())  # type: ignore[arg-type]
+    return pint.UnitRegistry(_DEFINITIONS.strip().splitlines())
 
 
 def unit_size(unit: str, quantity: Quantity) -> float:

@@ -30,7 +30,8 @@ class DrawingFigure(Flowable):
 
     def _paper(self, points: object) -> Floats:
         left, bottom, right, _ = self.drawing.bounds
-        return (np.asarray(points, dtype=float) - ((left + right) / 2, bottom)) * self.scale + (self.width / 2, _MARGIN)
+        offsets = np.asarray(points, dtype=float) - ((left + right) / 2, bottom)
+        return np.asarray(offsets * self.scale + (self.width / 2, _MARGIN))
 
     def draw(self) -> None:
         canvas, drawing = self.canv, self.drawing
@@ -76,7 +77,8 @@ class DrawingFigure(Flowable):
         canvas.setFont(BOLD, 9)
         canvas.setFillColor(ink("fail"))
         for point in drawing.cautions:
-            canvas.drawCentredString(*self._paper(point), "⚠")
+            x, y = self._paper(point).tolist()
+            canvas.drawCentredString(x, y, "⚠")
         canvas.setFillColor(ink("ink"))
         canvas.setFont(BOLD, 8)
         canvas.drawString(0, self.height - 8, f"Section, scale 1:{self.ratio}")

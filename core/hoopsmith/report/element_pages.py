@@ -120,7 +120,7 @@ class ElementPages:
             shown = np.argsort(-table.utilisation, kind="stable")[:MOST_LOAD_ROWS]
             yield Paragraph(f"The {MOST_LOAD_ROWS} most heavily used of {len(table.names)} load cases:", style.BODY)
         rows: list[list[object]] = [[*titles, *["Utilisation"] * (table.utilisation is not None)]]
-        for row in shown:
+        for row in shown.tolist():
             numbers = zip(table.numbers[row].tolist(), table.headings[1:], strict=True)
             rows.append([cell(plain(table.names[row])), *(show_number(n, q, self.system, 5) for n, (_, q) in numbers)])
             if table.utilisation is not None:

@@ -25,7 +25,7 @@ def register_fonts() -> frozenset[int]:
     for name in (REGULAR, BOLD):
         font = TTFont(name, BytesIO((files("hoopsmith_resources") / "fonts" / f"{name}.ttf").read_bytes()))
         pdfmetrics.registerFont(font)
-        faces.append(frozenset(font.face.charToGlyph))  # type: ignore[attr-defined]
+        faces.append(frozenset(font.face.charToGlyph))
     pdfmetrics.registerFontFamily(REGULAR, normal=REGULAR, bold=BOLD, italic=REGULAR, boldItalic=BOLD)
     return faces[0] & faces[1]
 
@@ -68,10 +68,10 @@ def cell(markup: str) -> Paragraph:
 
 
 def grid(
-    rows: Sequence[Sequence[Any]], widths: Sequence[float], right: Sequence[int] = (), more: Sequence[Any] = ()
+    rows: Sequence[list[Any]], widths: Sequence[float], right: Sequence[int] = (), more: Sequence[Any] = ()
 ) -> Table:
     """A table under a shaded heading row that repeats on each page. Columns in `right` hold numbers."""
-    style = [
+    style: list[Any] = [
         ("FONT", (0, 0), (-1, -1), REGULAR, 7.5, 10),
         ("FONT", (0, 0), (-1, 0), BOLD, 7.5, 10),
         ("TEXTCOLOR", (0, 0), (-1, -1), ink("ink")),
@@ -87,7 +87,7 @@ def grid(
     return Table(rows, colWidths=list(widths), repeatRows=1, style=[*style, *more], hAlign="LEFT")
 
 
-def side_by_side(rows: Sequence[Sequence[Any]], widths: Sequence[float], below: float = 0) -> Table:
+def side_by_side(rows: Sequence[list[Any]], widths: Sequence[float], below: float = 0) -> Table:
     padding = [(f"{side}PADDING", (0, 0), (-1, -1), 0) for side in ("LEFT", "RIGHT", "TOP")]
     style: list[Any] = [*padding, ("BOTTOMPADDING", (0, 0), (-1, -1), below), ("VALIGN", (0, 0), (-1, -1), "TOP")]
     return Table(rows, colWidths=list(widths), style=style, hAlign="LEFT")

@@ -1,11 +1,14 @@
 """A check's working as text with <b>, <sub> and <sup>, which Qt and reportlab both draw."""
 
+import re
 from dataclasses import dataclass
 from html import escape
 
 from hoopsmith.model.units import UnitSystem, localise
 from hoopsmith.working.check import BASIS_MEANINGS, Check, utilisation_text
 from hoopsmith.working.formula import Step
+
+_UNIT_GAP = re.compile(r"(?<=\d) (?=mm|kN|MPa|in\b|in²|kip|ksi)")  # a line must not break before a unit
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,7 @@ def working_of(check: Check, system: UnitSystem) -> Working:
 def _worked(step: Step, system: UnitSystem) -> WorkedStep:
     assert step.formula is not None
     symbol, *chain = step.line(system)
+    chain = [_UNIT_GAP.sub("\u00a0", part) for part in chain]
     formula = chain.pop(0) if len(chain) > 1 else ""
     meaning = step.symbol.meaning + (f"; {step.formula.source}" if step.formula.source else "")
     return WorkedStep(symbol, formula, " = ".join(chain), meaning)

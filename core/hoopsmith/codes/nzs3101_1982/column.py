@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from hoopsmith.codes.edition import NO_LOADS, ColumnCase, ColumnDesign
 from hoopsmith.codes.flexure import DesignStrength, hits_for, strength_check
+from hoopsmith.codes.notation import COMMON, STEEL_RATIO
 from hoopsmith.codes.nzs3101_1982 import column_bars, column_hoops, column_limited, column_shear
 from hoopsmith.codes.nzs3101_1982.strength import CONFINED_FACTOR, design_strength
-from hoopsmith.codes.notation import COMMON, STEEL_RATIO
 from hoopsmith.model.units import Quantity as Q
 from hoopsmith.working.check import Check, Focus, Rule
 from hoopsmith.working.formula import Symbol

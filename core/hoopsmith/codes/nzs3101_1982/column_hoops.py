@@ -7,8 +7,8 @@ from hoopsmith.codes.hoop_quantity import QuantityRule, least_margin, provisions
 from hoopsmith.codes.hoop_reach import length_check, outside_check, spacing_check
 from hoopsmith.codes.notation import AXIAL_RATIO, COMMON
 from hoopsmith.model.units import Quantity as Q
-from hoopsmith.working.check import HOOPS, Check, Focus, Rule
-from hoopsmith.working.formula import Formula, Notation, Step, Symbol
+from hoopsmith.working.check import HOOPS, Check, Rule
+from hoopsmith.working.formula import Notation, Symbol
 from hoopsmith.working.result import Value
 
 _CLAUSE = "NZS 3101:1982 §6.5.4.3"

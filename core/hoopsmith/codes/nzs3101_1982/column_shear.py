@@ -12,8 +12,8 @@ from hoopsmith.arrays import Floats
 from hoopsmith.caching import remembered
 from hoopsmith.codes.edition import NO_LOADS, ColumnCase
 from hoopsmith.codes.flexure import Loads
-from hoopsmith.codes.notation import COMMON
 from hoopsmith.codes.hoop_reach import outside_check, spacing_check
+from hoopsmith.codes.notation import COMMON
 from hoopsmith.codes.nzs3101_1982.strength import BLOCK, SHEAR_FACTOR
 from hoopsmith.geometry.body import Body
 from hoopsmith.model.units import Quantity as Q
@@ -177,7 +177,8 @@ class _Direction:
             return "" if loads.table[:, 3:].any() else "No load case gives a shear."
         unknown = np.isnan(self.overstrength(slice(None)).value)
         if unknown.any():
-            return f"Load case “{loads.names[int(unknown.argmax())]}” is beyond the axial capacity, so it has no overstrength."
+            name = loads.names[int(unknown.argmax())]
+            return f"Load case “{name}” is beyond the axial capacity, so it has no overstrength."
         return ""
 
 

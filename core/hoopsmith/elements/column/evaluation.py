@@ -38,7 +38,7 @@ def evaluate_column(project: Project, column: Column) -> Result:
     if axial is None and column.loads:
         axial = float(case.loads.axial.max())
     study = study_section(section, ultimate, column.concrete_model, column.angle, axial)
-    confined = study.bending and confined_series(study.bending, ultimate, case.zones, column.concrete_model)
+    confined = confined_series(study.bending, ultimate, case.zones, column.concrete_model)
 
     provided = provisions(case.zones, case.hoop_sets, case.symbols)
     others = (watson.refined_equation(column.wanted_ductility), ACI_318_83, CEB_1985)

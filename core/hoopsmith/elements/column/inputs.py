@@ -56,7 +56,7 @@ class Column(Element):
         float | None,
         Number(
             "Target ductility",
-            "The curvature ductility φu/φy for Watson's refined equation. Left empty it is 20 if ductile, otherwise 10.",
+            "The curvature ductility φu/φy for Watson's refined equation. Empty means 20 if ductile, otherwise 10.",
             Q.NUMBER,
             1,
             50,

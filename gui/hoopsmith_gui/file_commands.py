@@ -1,0 +1,152 @@
+"""New, open, save, recent files and the PDF."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QSettings, Qt, QUrl
+from PySide6.QtGui import QDesktopServices
+from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMenu, QMessageBox
+
+from hoopsmith.elements import evaluate_all
+from hoopsmith.errors import HoopsmithError
+from hoopsmith.files.examples import SAMPLE, example_text
+from hoopsmith.files.project_file import from_text, load, save
+from hoopsmith.model.project import Project
+from hoopsmith_gui.document import Document
+from hoopsmith_gui.worker import Worker
+
+Button = QMessageBox.StandardButton
+
+_PROJECTS = "Hoopsmith projects (*.hoop)"
+_MOST_RECENT = 8
+
+
+def finish_typing() -> None:
+    """A value that is still being typed belongs in what is saved or printed."""
+    if widget := QApplication.focusWidget():
+        widget.clearFocus()
+
+
+class FileCommands(QObject):
+    def __init__(self, window: QMainWindow, document: Document, settings: QSettings) -> None:
+        super().__init__(window)
+        self._window, self._document, self._settings = window, document, settings
+        self.printer = Worker(self)
+        self.printer.finished.connect(self._printed)
+
+    def tell(self, title: str, text: str) -> None:
+        box = QMessageBox(QMessageBox.Icon.Warning, title, text, Button.Ok, self._window)
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        box.open()
+
+    def may_discard(self) -> bool:
+        finish_typing()
+        if self._document.history.isClean():
+            return True
+        buttons = Button.Save | Button.Discard | Button.Cancel
+        answer = QMessageBox.question(
+            self._window, "Unsaved changes", "Save the changes to this project?", buttons, Button.Save
+        )
+        return self.save() if answer == Button.Save else answer == Button.Discard
+
+    def new(self) -> None:
+        """A column to alter, not an empty page."""
+        if self.may_discard():
+            self._document.open(from_text(example_text(SAMPLE)).changed(title="", units=self._document.units), None)
+
+    def open_example(self, name: str) -> None:
+        if self.may_discard():
+            self._document.open(from_text(example_text(name)), None)
+
+    def open(self) -> None:
+        if path := self.ask_existing("Open project", f"{_PROJECTS};;All files (*)"):
+            self.open_path(path)
+
+    def open_path(self, path: Path) -> None:
+        if not self.may_discard():
+            return
+        try:
+            project = load(path)
+        except HoopsmithError as error:
+            self.tell("The project cannot be opened", str(error))
+        else:
+            self._document.open(project, path)
+            self._remember(path)
+
+    def save(self) -> bool:
+        finish_typing()
+        return self.save_as() if self._document.path is None else self._write(self._document.path)
+
+    def save_as(self) -> bool:
+        finish_typing()
+        path = self.ask_target("Save project", _PROJECTS, "hoop")
+        return path is not None and self._write(path)
+
+    def _write(self, path: Path) -> bool:
+        try:
+            save(self._document.stored(), path)
+        except HoopsmithError as error:
+            self.tell("The project was not saved", str(error))
+            return False
+        self._document.path = path
+        self._document.history.resetClean()  # so that the title hears of a new name even when nothing had changed
+        self._document.history.setClean()
+        self._remember(path)
+        self._window.statusBar().showMessage(f"Saved {path}", 5000)
+        return True
+
+    def export_report(self) -> None:
+        finish_typing()
+        if path := self.ask_target("Write the PDF report", "PDF files (*.pdf)", "pdf"):
+            self._window.statusBar().showMessage(f"Writing {path}…")
+            self.printer.request(path, partial(_report, self._document.stored(), path))
+
+    def _printed(self, path: Path, outcome: list[str] | HoopsmithError) -> None:
+        if isinstance(outcome, HoopsmithError):
+            self._window.statusBar().clearMessage()
+            self.tell("The report was not written", str(outcome))
+            return
+        self._window.statusBar().showMessage(f"Wrote {path}", 15000)
+        if outcome:
+            self.tell("The report was written", "\n".join(outcome))
+        QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+
+    def _folder(self) -> Path:
+        known = self._document.path or next(iter(self.recent()), None)
+        return known.parent if known else Path.cwd()
+
+    def ask_existing(self, title: str, kinds: str) -> Path | None:
+        name, _ = QFileDialog.getOpenFileName(self._window, title, str(self._folder()), kinds)
+        return Path(name) if name else None
+
+    def ask_target(self, title: str, kinds: str, suffix: str) -> Path | None:
+        stem = self._document.path.stem if self._document.path else "untitled"
+        name, _ = QFileDialog.getSaveFileName(self._window, title, str(self._folder() / f"{stem}.{suffix}"), kinds)
+        if not name or name.lower().endswith(f".{suffix}"):
+            return Path(name) if name else None
+        path = Path(f"{name}.{suffix}")  # the dialog has not asked about this name
+        if path.exists() and QMessageBox.question(self._window, title, f"Replace {path.name}?") != Button.Yes:
+            return None
+        return path
+
+    def recent(self) -> list[Path]:
+        stored = self._settings.value("recent", [], list)
+        return [Path(name) for name in stored] if isinstance(stored, list) else []
+
+    def _remember(self, path: Path) -> None:
+        paths = dict.fromkeys([path.resolve(), *self.recent()])
+        self._settings.setValue("recent", [str(each) for each in paths][:_MOST_RECENT])
+
+    def fill_recent(self, menu: QMenu) -> None:
+        menu.clear()
+        for path in self.recent():
+            menu.addAction(str(path).replace("&", "&&"), partial(self.open_path, path))
+        if menu.isEmpty():
+            menu.addAction("No recent files").setEnabled(False)
+
+
+def _report(project: Project, path: Path) -> list[str]:
+    from hoopsmith.report.document import write_report  # reportlab is slow to import
+
+    return write_report(project, evaluate_all(project), path)

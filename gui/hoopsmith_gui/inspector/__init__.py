@@ -1,0 +1,1 @@
+"""Forms generated from the fields that a model declares."""

@@ -1,0 +1,142 @@
+"""The inspector: the fields of whatever is selected."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QLabel, QScrollArea, QToolButton, QWidget
+
+from hoopsmith.errors import FieldPath, InputError
+from hoopsmith.model.editing import value_at
+from hoopsmith.model.fields import Choice, Flag, Group, Groups, Model, Number, SectionName, Spec, Text, specs_of
+from hoopsmith_gui import theme
+from hoopsmith_gui.document import Document
+from hoopsmith_gui.inspector.rows import EntryRow, FlagRow, ListRow, Row
+
+
+@dataclass(frozen=True)
+class _Heading:
+    title: str
+
+
+def _outline(model: Model, path: FieldPath, prefix: str = "") -> Iterator[_Heading | tuple[FieldPath, Spec]]:
+    """A model's own fields first, then each group under its heading."""
+    specs = specs_of(type(model))
+    for name, spec in specs.items():
+        if isinstance(spec, Number | Text | Choice | Flag | SectionName):
+            yield (*path, name), spec
+        elif isinstance(spec, Group) and not spec.label:
+            yield from _group(model, path, name, spec)
+    for name, spec in specs.items():
+        if isinstance(spec, Group) and spec.label:
+            yield _Heading(f"{prefix}{spec.label.lower()}" if prefix else spec.label)
+            yield from _group(model, path, name, spec)
+        elif isinstance(spec, Groups):
+            for index, each in enumerate(getattr(model, name)):
+                title = f"{spec.label} {index + 1}"
+                yield _Heading(title)
+                yield from _outline(each, (*path, name, index), f"{title}: ")
+
+
+def _group(model: Model, path: FieldPath, name: str, spec: Group) -> Iterator[_Heading | tuple[FieldPath, Spec]]:
+    if spec.presets:
+        yield (*path, name), spec
+    yield from _outline(getattr(model, name), (*path, name))
+
+
+class Inspector(QScrollArea):
+    def __init__(self, document: Document) -> None:
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._document = document
+        self.rows: dict[FieldPath, Row] = {}
+        self._built: object = None
+        self._more: dict[FieldPath, QToolButton] = {}  # the button that reveals each advanced row
+        self._error: InputError | None = None
+        document.changed.connect(self.refresh)
+        document.units_changed.connect(self.restyle)
+        document.replaced.connect(self._forget)
+
+    def _forget(self) -> None:
+        self._built = None
+
+    def restyle(self) -> None:
+        for row in self.rows.values():
+            row.restyle()
+        self.refresh()
+
+    def refresh(self) -> None:
+        project, selection = self._document.project, self._document.selection
+        outline = list(_outline(value_at(project, selection), selection))
+        if outline != self._built:
+            self._build(outline)
+        for path, row in self.rows.items():
+            revealed = path not in self._more or self._more[path].isChecked()
+            row.set_shown(revealed and row.spec.applies_to(value_at(project, path[:-1])))
+            row.refresh()
+
+    def show_error(self, error: InputError | None) -> None:
+        """Mark the field that the engine blames."""
+        fresh, self._error = str(error) != str(self._error), error
+        for path, row in self.rows.items():
+            blamed = error is not None and error.field == path
+            row.set_fault(str(error) if blamed else "")
+            if blamed and fresh:
+                if path in self._more:
+                    self._more[path].setChecked(True)
+                self.ensureWidgetVisible(row.editor, 0, 80)
+
+    def _build(self, outline: list[_Heading | tuple[FieldPath, Spec]]) -> None:
+        for row in self.rows.values():
+            row.editor.blockSignals(True)  # a field that loses focus as it goes must not write into the new selection
+        self._built, self.rows, self._more = outline, {}, {}
+        form = QWidget()
+        grid = QGridLayout(form)
+        grid.setContentsMargins(8, 6, 8, 8)
+        grid.setVerticalSpacing(2)
+        grid.setColumnStretch(1, 1)
+        more = None
+        for item, following in zip(outline, [*outline[1:], None], strict=True):
+            if not isinstance(item, _Heading):
+                self._add_row(grid, *item, more)
+            elif following is not None and not isinstance(following, _Heading):
+                more = self._add_heading(grid, item.title)
+        grid.setRowStretch(grid.rowCount(), 1)
+        if old := self.takeWidget():
+            old.deleteLater()
+        self.setWidget(form)
+        error, self._error = self._error, None
+        self.show_error(error)
+
+    def _add_heading(self, grid: QGridLayout, title: str) -> QToolButton:
+        line, label = QHBoxLayout(), QLabel(f"<b>{title}</b>")
+        more = QToolButton(autoRaise=True)
+        more.setCheckable(True)
+        more.setText("More ▾")
+        more.setFont(theme.smaller(more.font()))
+        more.setToolTip("Show the fields that seldom need changing")
+        more.toggled.connect(lambda shown: more.setText("Less ▴" if shown else "More ▾"))
+        more.toggled.connect(self.refresh)
+        more.setFixedHeight(label.sizeHint().height() + 4)
+        line.setContentsMargins(0, 5, 0, 0)
+        line.addWidget(label, 1)
+        line.addWidget(more)
+        grid.addLayout(line, grid.rowCount(), 0, 1, 3)
+        more.hide()
+        return more
+
+    def _add_row(self, grid: QGridLayout, path: FieldPath, spec: Spec, more: QToolButton | None) -> None:
+        row: Row
+        if isinstance(spec, Choice | SectionName | Group):
+            row = ListRow(self._document, path, spec)
+        elif isinstance(spec, Flag):
+            row = FlagRow(self._document, path, spec)
+        else:
+            row = EntryRow(self._document, path, spec)
+        row.place(grid)
+        row.restyle()
+        self.rows[path] = row
+        if spec.advanced and more is not None:
+            self._more[path] = more
+            more.show()

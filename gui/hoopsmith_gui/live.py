@@ -1,0 +1,106 @@
+"""Results that follow the document: the subject's first, then every other element's status."""
+
+from functools import partial
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from hoopsmith.elements import evaluate
+from hoopsmith.elements.bare_section import preview
+from hoopsmith.errors import HoopsmithError
+from hoopsmith.model.project import Project
+from hoopsmith.working.result import Result
+from hoopsmith_gui.document import Document, Subject
+from hoopsmith_gui.worker import Worker
+
+PATIENCE = 150  # ms before old results are dimmed; any sooner and a drag would flicker
+
+
+class LiveResults(QObject):
+    updated = Signal()  # `result` or `error`
+    stale_changed = Signal(bool)
+    statuses_changed = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._document = document
+        self.result: Result | None = None  # the last good one for this subject
+        self.result_project: Project | None = None
+        self.error: HoopsmithError | None = None
+        self.is_current = False
+        self._asked: tuple[Project, Subject] | None = None
+        self._shown: Subject | None = None
+        self._statuses: dict[int, tuple[object, str]] = {}
+        self._worker = Worker(self)
+        self._worker.finished.connect(self._receive)
+        self._dim = QTimer(self, singleShot=True, interval=PATIENCE)
+        self._dim.timeout.connect(lambda: self.stale_changed.emit(True))
+        self._idle = QTimer(self, singleShot=True, interval=300)
+        self._idle.timeout.connect(self._survey)
+        document.changed.connect(self._request)
+        document.replaced.connect(self._forget)
+
+    def close(self) -> None:
+        self._idle.stop()
+        self._dim.stop()
+        self._worker.close()
+
+    def status(self, element: int) -> str | None:
+        """ "error" for bad input, and None until it is known."""
+        inputs, status = self._statuses.get(element, (None, None))
+        return status if inputs == _inputs(self._document.project, element) else None
+
+    def _forget(self) -> None:
+        self._asked = self._shown = None
+
+    def _request(self) -> None:
+        project, subject = self._document.project, self._document.subject
+        if self._asked and self._asked[0] is project and self._asked[1] == subject:
+            return
+        self._asked, self.is_current = (project, subject), False
+        self._idle.stop()
+        if not self._dim.isActive():
+            self._dim.start()
+        self._worker.request(self._asked, partial(_result, project, subject))
+
+    def _receive(self, tag: tuple[Project, Subject], outcome: Result | HoopsmithError | None) -> None:
+        project, subject = tag
+        if subject.element is not None:
+            status = outcome.status if isinstance(outcome, Result) else "error"
+            self._statuses[subject.element] = _inputs(project, subject.element), status
+            self.statuses_changed.emit()
+        newest = tag is self._asked
+        # An overtaken answer about the same subject is still shown, or nothing would move during a drag.
+        if newest or (not self.is_current and subject == self._shown == self._document.subject):
+            self._show(project, subject, outcome, newest)
+        if self.is_current:
+            self._idle.start(300 if newest else 0)
+
+    def _show(self, project: Project, subject: Subject, outcome: Result | HoopsmithError | None, newest: bool) -> None:
+        self.error = outcome if isinstance(outcome, HoopsmithError) else None
+        if not isinstance(outcome, HoopsmithError):
+            self.result, self.result_project = outcome, project
+        elif subject != self._shown:
+            self.result = self.result_project = None
+        self._shown, self.is_current = subject, newest
+        self._dim.stop()
+        if not newest:
+            self._dim.start()
+        self.updated.emit()
+        self.stale_changed.emit(self.error is not None)
+
+    def _survey(self) -> None:
+        project = self._document.project
+        unknown = next((index for index in range(len(project.elements)) if self.status(index) is None), None)
+        if unknown is not None and not self._worker.busy:
+            self._worker.request((project, Subject(unknown, None)), partial(evaluate, project, unknown))
+
+
+def _inputs(project: Project, index: int) -> object:
+    element = project.elements[index]
+    return project.code, element, [project.section(name) for name in element.section_fields().values()]
+
+
+def _result(project: Project, subject: Subject) -> Result | None:
+    if subject.element is not None:
+        return evaluate(project, subject.element)
+    return None if subject.section is None else preview(project, project.sections[subject.section].name)

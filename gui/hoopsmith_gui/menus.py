@@ -1,0 +1,142 @@
+"""Every command in one table, and the menus and toolbar made from it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu
+
+from hoopsmith.elements import KINDS
+from hoopsmith.files.examples import example_names
+from hoopsmith.model.gallery import gallery
+from hoopsmith_gui import project_commands
+
+if TYPE_CHECKING:
+    from hoopsmith_gui.window import MainWindow
+
+Key = QKeySequence.StandardKey
+
+TOOLBAR = ("new", "open", "save", "report", "", "undo", "redo", "", "duplicate", "delete", "", "fit")
+
+
+@dataclass(frozen=True)
+class Command:
+    name: str
+    text: str
+    run: Callable[..., object]
+    keys: Key | str = ""
+    icon: bool = False
+    checkable: bool = False
+
+
+@dataclass(frozen=True)
+class Submenu:
+    text: str
+    commands: list[Command]
+    exclusive: bool = False
+
+
+def menu_table(window: "MainWindow") -> dict[str, list[Command | Submenu | None]]:
+    files, document, workspace = window.files, window.document, window.workspace
+    canvas = workspace.canvas
+    examples = [
+        Command(name, name.replace("-", " ").capitalize(), partial(files.open_example, name))
+        for name in example_names()
+    ]
+    sections = [
+        Command(f"add {name}", name, partial(project_commands.add, document, each)) for name, each in gallery().items()
+    ]
+    members = [
+        Command(f"add {key}", kind.label, partial(project_commands.add_member, document, kind))
+        for key, kind in KINDS.items()
+    ]
+    themes = [
+        Command(name, name.capitalize(), partial(window.set_theme, name), checkable=True)
+        for name in ("system", "light", "dark")
+    ]
+    pages = [
+        Command(f"page {i}", workspace.pages.tabText(i), partial(workspace.go_to_page, i), f"Ctrl+{i + 1}")
+        for i in range(workspace.pages.count())
+    ]
+    return {
+        "&File": [
+            Command("new", "&New", files.new, Key.New, True),
+            Command("open", "&Open…", files.open, Key.Open, True),
+            Submenu("Open &recent", []),
+            Submenu("Open &example", examples),
+            None,
+            Command("save", "&Save", files.save, Key.Save, True),
+            Command("save as", "Save &as…", files.save_as, "Ctrl+Shift+S"),
+            None,
+            Command("quit", "&Quit", window.close, "Ctrl+Q"),
+        ],
+        "&Edit": [
+            Command("undo", "&Undo", document.history.undo, Key.Undo, True),
+            Command("redo", "&Redo", document.history.redo, Key.Redo, True),
+            None,
+            Command(
+                "duplicate",
+                "&Duplicate section or member",
+                partial(project_commands.duplicate, document),
+                "Ctrl+D",
+                True,
+            ),
+            Command("delete", "De&lete section or member", partial(project_commands.delete, document), "", True),
+        ],
+        "&View": [
+            Command("fit", "&Fit the section", canvas.fit, "Ctrl+0", True),
+            Command("zoom in", "Zoom &in", lambda: canvas.zoom(1.25), Key.ZoomIn),
+            Command("zoom out", "Zoom &out", lambda: canvas.zoom(0.8), Key.ZoomOut),
+            None,
+            *pages,
+            None,
+            Command("units", "Switch &units", window.switch_units, "Ctrl+U"),
+            Submenu("&Theme", themes, exclusive=True),
+        ],
+        "&Design": [
+            Submenu("Add &section", sections),
+            Submenu("Add &member", members),
+            None,
+            Command("spacing", "Go to the &hoop spacing", lambda: workspace.spacing.track.setFocus(), "Ctrl+H"),
+            Command("pin", "&Pin", window.pin, "Ctrl+K", True, True),
+        ],
+        "&Report": [Command("report", "&PDF report…", files.export_report, Key.Print, True)],
+        "&Help": [Command("about", "&About Hoopsmith", window.about)],
+    }
+
+
+def build_menus(window: "MainWindow") -> tuple[dict[str, QAction], list[str]]:
+    """Returns the actions by name, and the names of those that have an icon."""
+    actions: dict[str, QAction] = {}
+    pictured: list[str] = []
+
+    def add(menu: QMenu, command: Command) -> QAction:
+        action = actions[command.name] = menu.addAction(command.text)
+        action.setCheckable(command.checkable)
+        if isinstance(command.keys, str):
+            action.setShortcut(command.keys)
+        else:
+            action.setShortcuts(command.keys)
+        keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+        action.setToolTip(action.iconText() + f" ({keys})" * bool(keys))
+        action.triggered.connect(lambda: window.run(command.run))
+        pictured.extend([command.name] * command.icon)
+        return action
+
+    for title, entries in menu_table(window).items():
+        menu = window.menuBar().addMenu(title)
+        for entry in entries:
+            if entry is None:
+                menu.addSeparator()
+            elif isinstance(entry, Command):
+                add(menu, entry)
+            else:
+                submenu, group = menu.addMenu(entry.text), QActionGroup(menu)
+                group.setExclusive(entry.exclusive)
+                for command in entry.commands:
+                    group.addAction(add(submenu, command))
+                if not entry.commands:
+                    submenu.aboutToShow.connect(partial(window.files.fill_recent, submenu))
+    return actions, pictured

@@ -1,0 +1,48 @@
+"""The line above the drawing: the member's verdict, or what is wrong with the input."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QLabel, QSizePolicy
+
+from hoopsmith.errors import HoopsmithError
+from hoopsmith.model.units import UnitSystem, localise
+from hoopsmith.working.markup import plain
+from hoopsmith.working.plot import Ink
+from hoopsmith.working.result import Result
+from hoopsmith_gui import theme
+
+
+class Banner(QLabel):
+    notes_wanted = Signal()
+
+    def __init__(self) -> None:
+        super().__init__(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self.setContentsMargins(8, 4, 8, 4)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Maximum)
+        self.linkActivated.connect(self.notes_wanted)
+
+    def show_outcome(self, result: Result | None, error: HoopsmithError | None, system: UnitSystem) -> None:
+        if error is not None:
+            self.setText(_coloured(plain(localise(str(error), system)), "fail"))
+        elif result is None:
+            self.setText("The project is empty. Add a section from the Design menu.")
+        else:
+            count = len(result.warnings)
+            link = f' &nbsp;<a href="notes">{count} warning{"s" * (count > 1)}</a>' if count else ""
+            name = result.name if len(result.name) < 40 else f"{result.name[:38]}…"
+            self.setText(f"<b>{plain(name)}</b> &nbsp;{_verdict(result)}{link}")
+
+
+def _coloured(text: str, ink: Ink) -> str:
+    return f'<font color="{theme.ink(ink).name()}">{text}</font>'
+
+
+def _verdict(result: Result) -> str:
+    checks = [check for check in result.checks if check.applies]
+    if not checks:
+        return _coloured("No member uses this section, so nothing is checked.", "muted")
+    alike = sum(check.status == result.status for check in checks)
+    if result.status == "fail":
+        return _coloured(f"<b>✗ Fails {alike} of {len(checks)} checks</b>", "fail")
+    if result.status == "not checked":
+        return _coloured(f"<b>? {alike} of {len(checks)} checks lack an input</b>", "orange")
+    return _coloured(f"<b>✓ Passes all {len(checks)} checks</b>", "blue")

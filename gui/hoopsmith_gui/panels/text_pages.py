@@ -1,0 +1,53 @@
+"""A Result's values, and its warnings and assumptions, as text that can be copied."""
+
+from collections.abc import Callable
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QTextBrowser
+
+from hoopsmith.model.units import UnitSystem, localise, show
+from hoopsmith.working.markup import plain
+from hoopsmith.working.result import Result
+from hoopsmith_gui.document import Document
+
+
+class TextPage(QTextBrowser):
+    """Laid out only while it can be seen."""
+
+    def __init__(self, document: Document, compose: Callable[[Result, UnitSystem], str]) -> None:
+        super().__init__()
+        self._document, self._compose = document, compose
+        self._result: Result | None = None
+
+    def show_result(self, result: Result | None) -> None:
+        self._result = result
+        if self.isVisible():
+            scroll = self.verticalScrollBar().value()
+            self.setHtml(self._compose(result, self._document.units) if result else "")
+            self.verticalScrollBar().setValue(scroll)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.show_result(self._result)
+
+
+def values_html(result: Result, system: UnitSystem) -> str:
+    groups: dict[str, list[str]] = {}
+    for each in result.values:
+        number = show(each.value, each.quantity, system).replace(" ", "&nbsp;")
+        groups.setdefault(each.group, []).append(f"<tr><td>{plain(each.label)}</td><td align=right>{number}</td></tr>")
+    columns: list[list[str]] = [[], [], []]
+    for title, rows in groups.items():
+        min(columns, key=len).extend(
+            [f"<tr><td colspan=2><b>{plain(title)}</b></td></tr>", *rows, "<tr><td></td></tr>"]
+        )
+    cells = (
+        f'<td width="33%" style="padding-right: 22px"><table width="100%">{"".join(rows)}</table></td>'
+        for rows in columns
+    )
+    return f'<table width="100%"><tr>{"".join(cells)}</tr></table>'
+
+
+def notes_html(result: Result, system: UnitSystem) -> str:
+    warnings = [f"<b>Warning.</b> {plain(localise(text, system))}" for text in result.warnings]
+    return "".join(f'<p style="margin: 0 0 5px 0">{text}</p>' for text in (*warnings, *map(plain, result.assumptions)))

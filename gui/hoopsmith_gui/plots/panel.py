@@ -1,0 +1,83 @@
+"""A group of plots behind tabs. Only the one in front is drawn."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QLabel, QTabBar, QVBoxLayout, QWidget
+
+from hoopsmith.working.phrase import say
+from hoopsmith.working.plot import Plot
+from hoopsmith.working.result import Result
+from hoopsmith_gui import theme
+from hoopsmith_gui.document import Document
+from hoopsmith_gui.plots.axes import Axes
+from hoopsmith_gui.plots.legend import Legend
+from hoopsmith_gui.veil import Veil
+
+
+class PlotPanel(QWidget):
+    hovered = Signal(object)
+
+    def __init__(self, document: Document, group: str) -> None:
+        super().__init__()
+        self._document, self._group = document, group
+        self._plots: list[Plot] = []
+        self._pinned: Result | None = None
+        self._hold = False
+        self._wanted = ""  # the key of the tab that the user chose
+        self.tabs = QTabBar(documentMode=True, expanding=False, drawBase=False)
+        self.axes, self.legend = Axes(), Legend()
+        self.caption = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+        self.caption.setFont(theme.smaller(self.font()))
+        self.caption.setContentsMargins(8, 0, 8, 2)
+        page = QWidget(autoFillBackground=True)
+        page.setBackgroundRole(QPalette.ColorRole.Base)
+        for owner, parts in ((page, (self.axes, self.legend, self.caption)), (self, (self.tabs, page))):
+            layout = QVBoxLayout(owner)
+            layout.setContentsMargins(0, 0, 0, 0)
+            layout.setSpacing(0)
+            for part in parts:
+                layout.addWidget(part, int(part in (self.axes, page)))
+        self.veil = Veil(page)
+        self.setMinimumSize(300, 170)
+        self.tabs.currentChanged.connect(self._choose)
+        self.axes.hovered.connect(self.hovered)
+
+    def show_result(self, result: Result | None, pinned: Result | None, hold: bool) -> None:
+        plots = [plot for plot in result.plots if plot.group == self._group] if result else []
+        if [plot.tab for plot in plots] != [plot.tab for plot in self._plots]:
+            self.tabs.blockSignals(True)
+            while self.tabs.count():
+                self.tabs.removeTab(0)
+            for index, plot in enumerate(plots):
+                self.tabs.addTab(plot.tab)
+                self.tabs.setTabToolTip(index, plot.title)
+                if plot.key == self._wanted:
+                    self.tabs.setCurrentIndex(index)
+            self.tabs.blockSignals(False)
+        self._plots, self._pinned, self._hold = plots, pinned, hold
+        self._draw()
+
+    def _choose(self, index: int) -> None:
+        self._wanted = self._plots[index].key
+        self._draw()
+
+    def _draw(self) -> None:
+        plot, system = self._plots[self.tabs.currentIndex()] if self._plots else None, self._document.units
+        drawn = plot is not None and bool(plot.series)
+        self.axes.setVisible(drawn)
+        self.legend.setVisible(drawn)
+        self.caption.setText(say(plot.caption, system) if plot else "")
+        self.caption.setVisible(bool(self.caption.text()))
+        self.caption.setAlignment(Qt.AlignmentFlag.AlignLeft if drawn else Qt.AlignmentFlag.AlignCenter)
+        if plot is None or not drawn:
+            return
+        pinned = self._pinned
+        twins = (
+            [each for each in pinned.plots if (each.key, each.x, each.y) == (plot.key, plot.x, plot.y)]
+            if pinned
+            else []
+        )
+        ghost = twins[0] if twins and twins[0].series else None
+        self.axes.show_plot(plot, ghost, system, self._hold)
+        hoops = "; ".join(say(each, system) for each in pinned.drawings[0].callouts[1:2]) if pinned else ""
+        self.legend.show_series(plot.series, f"Pinned: {hoops or pinned.name}" if ghost and pinned else "")

@@ -1,0 +1,115 @@
+"""One palette, light and dark, and the icons drawn in it."""
+
+from functools import cache
+from importlib.resources import files
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPainter, QPalette, QPen, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QApplication, QWidget
+
+from hoopsmith.working.drawing import FILLS, Fill
+from hoopsmith.working.plot import DASHES, INKS, Dash, Ink
+
+Role = QPalette.ColorRole
+
+_ROLES = {  # light, dark
+    Role.Window: ("#f1f3f6", "#262a31"),
+    Role.Base: ("#ffffff", "#1b1e24"),
+    Role.AlternateBase: ("#f6f8fa", "#22262d"),
+    Role.Button: ("#f1f3f6", "#323740"),
+    Role.Mid: ("#c5cad2", "#4a515c"),
+    Role.Highlight: ("#cfe4f7", "#2b5278"),
+    Role.ToolTipBase: ("#ffffff", "#323740"),
+    Role.PlaceholderText: INKS["muted"],
+    Role.Link: INKS["blue"],
+    Role.Accent: INKS["blue"],
+    **dict.fromkeys((Role.WindowText, Role.Text, Role.ButtonText, Role.ToolTipText, Role.HighlightedText), INKS["ink"]),
+}
+STATUS_LOOKS: dict[str, tuple[str, Ink]] = {
+    "pass": ("pass", "blue"),
+    "fail": ("fail", "fail"),
+    "not checked": ("unchecked", "orange"),
+}
+
+
+def apply_theme(name: str) -> None:
+    """`name` is "light", "dark" or "system"."""
+    dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark if name == "system" else name == "dark"
+    palette = QPalette(QColor(_ROLES[Role.Button][dark]), QColor(_ROLES[Role.Window][dark]))
+    for role, colours in _ROLES.items():
+        palette.setColor(role, QColor(colours[dark]))
+    for role in (Role.WindowText, Role.Text, Role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(("#a0a8b4", "#69727f")[dark]))
+    if QApplication.style().objectName() != "fusion":
+        QApplication.setStyle("Fusion")
+    QApplication.setPalette(palette)
+    if not QFontDatabase.families():  # a bare system with no fonts at all
+        QFontDatabase.addApplicationFontFromData(
+            (files("hoopsmith_resources") / "fonts" / "DejaVuSans.ttf").read_bytes()
+        )
+        QApplication.setFont(QFont("DejaVu Sans", 9))
+
+
+def is_dark() -> bool:
+    return QApplication.palette().color(Role.Window).lightness() < 128
+
+
+def ink(name: Ink, alpha: float = 1.0) -> QColor:
+    colour = QColor(INKS[name][is_dark()])
+    colour.setAlphaF(alpha)
+    return colour
+
+
+def fill(name: Fill) -> QColor:
+    return QColor(FILLS[name][is_dark()])
+
+
+def ground(alpha: float = 1.0) -> QColor:
+    colour = QApplication.palette().color(Role.Base)
+    colour.setAlphaF(alpha)
+    return colour
+
+
+def pen(name: Ink, width: float = 1.0, dash: Dash = "solid", alpha: float = 1.0) -> QPen:
+    """Its width is in pixels, whatever the view's scale."""
+    line = QPen(ink(name, alpha), width)
+    line.setCosmetic(True)
+    if dash != "solid":
+        line.setCapStyle(Qt.PenCapStyle.FlatCap)
+        line.setDashPattern(list(DASHES[dash]))
+    return line
+
+
+def smaller(font: QFont, bold: bool = False) -> QFont:
+    small = QFont(font)
+    small.setPointSizeF(font.pointSizeF() * 0.9)
+    small.setBold(bold)
+    return small
+
+
+def set_ink(widget: QWidget, name: Ink) -> None:
+    palette = QPalette()
+    palette.setColor(Role.WindowText, ink(name))
+    widget.setPalette(palette)
+
+
+def icon(name: str, colour: Ink = "ink") -> QIcon:
+    return _icon(name, ink(colour).name())
+
+
+def status_icon(status: str) -> QIcon:
+    return icon(*STATUS_LOOKS[status])
+
+
+@cache
+def _icon(name: str, colour: str) -> QIcon:
+    source = (files("hoopsmith_resources") / "icons" / f"{name}.svg").read_text(encoding="utf-8")
+    renderer, made = QSvgRenderer(source.replace("currentColor", colour).encode()), QIcon()
+    for size in (16, 20, 32, 40, 64):
+        pixmap = QPixmap(size, size)
+        pixmap.fill(Qt.GlobalColor.transparent)
+        with QPainter(pixmap) as painter:
+            renderer.render(painter)
+        made.addPixmap(pixmap)
+    return made

@@ -1,0 +1,35 @@
+"""Dims a view whose results are out of date."""
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
+
+from hoopsmith_gui import theme
+
+
+class Veil(QWidget):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        parent.installEventFilter(self)
+        self.hide()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize and isinstance(watched, QWidget):
+            self.setGeometry(watched.rect())
+        return False
+
+    def cover(self, stale: bool) -> None:
+        self.setVisible(stale)
+        if stale:
+            self.raise_()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme.ground(0.68))
+            painter.setPen(theme.ink("ink"))
+            box = painter.fontMetrics().boundingRect("Out of date").adjusted(-10, -4, 10, 4)
+            box.moveCenter(self.rect().center())
+            painter.setBrush(theme.ground())
+            painter.drawRoundedRect(box, 4, 4)
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, "Out of date")

@@ -1,0 +1,135 @@
+"""The main window: the workspace, with its menus, toolbar and title."""
+
+from collections.abc import Callable
+
+from pyqtgraph.util.garbage_collector import GarbageCollector
+from PySide6.QtCore import QSettings, QSize, Qt
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QLabel, QMainWindow, QMessageBox, QSizePolicy, QWidget
+
+from hoopsmith.codes import EDITIONS
+from hoopsmith.errors import InputError
+from hoopsmith.version import __version__
+from hoopsmith_gui import theme
+from hoopsmith_gui.document import Document
+from hoopsmith_gui.file_commands import FileCommands, finish_typing
+from hoopsmith_gui.inspector.entry import PickList
+from hoopsmith_gui.live import LiveResults
+from hoopsmith_gui.menus import TOOLBAR, build_menus
+from hoopsmith_gui.workspace import Workspace
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, settings: QSettings) -> None:
+        super().__init__()
+        self._settings = settings
+        # Collect garbage on this thread alone: a widget freed by a worker's collection would crash Qt.
+        self._collector = GarbageCollector(interval=0.5)
+        look = str(settings.value("theme", "system"))
+        theme.apply_theme(look)
+        self.document = Document(self)
+        self.live = LiveResults(self.document)
+        self.workspace = Workspace(self.document, self.live)
+        self.files = FileCommands(self, self.document, settings)
+        self.setCentralWidget(self.workspace)
+        self.commands, self._pictured = build_menus(self)
+        self.commands.get(look, self.commands["system"]).setChecked(True)
+        self.commands["pin"].setToolTip("Keep the present curves as a ghost to compare with (Ctrl+K)")
+        self.workspace.spacing.pin.setDefaultAction(self.commands["pin"])
+        self.code, self.units = PickList(), PickList()
+        self._build_toolbar()
+        self._set_icons()
+        self.workspace.tree.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.workspace.tree.addActions([self.commands["duplicate"], self.commands["delete"]])
+        self.statusBar().setSizeGripEnabled(False)
+
+        history = self.document.history
+        for signal in (self.document.changed, self.document.units_changed, history.indexChanged, history.cleanChanged):
+            signal.connect(self._follow_document)
+        self.document.replaced.connect(self._unpin)
+        self.resize(self.screen().availableSize().boundedTo(QSize(1600, 950)) * 0.95)
+        if not self.restoreGeometry(settings.value("geometry") or b""):
+            self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    def _build_toolbar(self) -> None:
+        toolbar = self.addToolBar("Main")
+        toolbar.setMovable(False)
+        toolbar.setIconSize(QSize(20, 20))
+        toolbar.toggleViewAction().setVisible(False)
+        for name in TOOLBAR:
+            toolbar.addAction(self.commands[name]) if name else toolbar.addSeparator()
+        gap = QWidget()
+        gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        for key, edition in EDITIONS.items():
+            self.code.addItem(edition.name, key)
+        self.units.addItems(["SI", "US"])
+        toolbar.addWidget(gap)
+        for label, choices in (("Code", self.code), ("Units", self.units)):
+            choices.setSizeAdjustPolicy(PickList.SizeAdjustPolicy.AdjustToContents)
+            choices.setAccessibleName(label)
+            toolbar.addWidget(QLabel(f"  {label} "))
+            toolbar.addWidget(choices)
+        self.code.activated.connect(lambda: self.document.edit(("code",), self.code.currentData(), "change of code"))
+        self.units.textActivated.connect(self.document.set_units)
+
+    def _set_icons(self) -> None:
+        self.setWindowIcon(theme.icon("hoopsmith"))
+        for name in self._pictured:
+            self.commands[name].setIcon(theme.icon(name))
+
+    def run(self, command: Callable[[], object]) -> None:
+        try:
+            command()
+        except InputError as error:
+            self.statusBar().showMessage(str(error), 8000)
+
+    def _follow_document(self) -> None:
+        document, history = self.document, self.document.history
+        name = document.path.name if document.path else document.project.title or "Untitled"
+        self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – Hoopsmith")
+        self.setWindowModified(not history.isClean())
+        for key, able, text in (
+            ("undo", history.canUndo(), history.undoText()),
+            ("redo", history.canRedo(), history.redoText()),
+        ):
+            self.commands[key].setEnabled(able)
+            self.commands[key].setText(f"&{key.capitalize()} {text.replace('&', '&&')}".strip())
+        self.code.setCurrentIndex(self.code.findData(document.project.code))
+        self.units.setCurrentText(document.units)
+
+    def set_theme(self, name: str) -> None:
+        self._settings.setValue("theme", name)
+        theme.apply_theme(name)
+        self._set_icons()
+        self.workspace.restyle()
+
+    def switch_units(self) -> None:
+        finish_typing()
+        self.document.set_units("US" if self.document.units == "SI" else "SI")
+
+    def pin(self) -> None:
+        self.workspace.pin(self.commands["pin"].isChecked())
+
+    def _unpin(self) -> None:
+        self.commands["pin"].setChecked(False)
+        self.workspace.pinned = None
+
+    def about(self) -> None:
+        QMessageBox.about(
+            self,
+            "About Hoopsmith",
+            f"<b>Hoopsmith {__version__}</b><p>Seismic design of reinforced concrete, after the work of Park, Paulay, "
+            "Priestley, Watson and their colleagues at the University of Canterbury.</p>"
+            "<p>Its results need an engineer's review.</p>",
+        )
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_discard():
+            event.ignore()
+            return
+        self._settings.setValue("geometry", self.saveGeometry())
+        self.document.history.blockSignals(True)  # it signals as it is destroyed, when the window is already gone
+        self.live.close()
+        self.files.printer.close()
+        self._collector.timer.stop()
+        event.accept()

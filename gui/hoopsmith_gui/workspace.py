@@ -1,0 +1,154 @@
+"""The panels in their places, all showing one Result and linked to each other."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
+
+from hoopsmith.errors import InputError
+from hoopsmith.model.loads import LoadCase
+from hoopsmith.working.check import Focus
+from hoopsmith.working.result import Result
+from hoopsmith_gui.canvas.painting import Plane
+from hoopsmith_gui.canvas.view import SectionView
+from hoopsmith_gui.document import Document
+from hoopsmith_gui.inspector.form import Inspector
+from hoopsmith_gui.live import LiveResults
+from hoopsmith_gui.panels.banner import Banner
+from hoopsmith_gui.panels.checks import ChecksPanel
+from hoopsmith_gui.panels.rows_table import RowsTable
+from hoopsmith_gui.panels.spacing import SpacingPanel
+from hoopsmith_gui.panels.text_pages import TextPage, notes_html, values_html
+from hoopsmith_gui.panels.tree import ProjectTree
+from hoopsmith_gui.plots.panel import PlotPanel
+from hoopsmith_gui.veil import Veil
+
+
+def _split(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSplitter:
+    splitter = QSplitter(orientation, childrenCollapsible=False)
+    for index, (widget, share) in enumerate(parts):
+        splitter.addWidget(widget)
+        splitter.setStretchFactor(index, 1)
+        widget.resize(share * 10, share * 10)
+    splitter.setSizes([share * 100 for _, share in parts])
+    return splitter
+
+
+class Workspace(QSplitter):
+    def __init__(self, document: Document, live: LiveResults) -> None:
+        super().__init__(childrenCollapsible=False)
+        self._document, self._live = document, live
+        self.pinned: Result | None = None
+        self._hovered: Plane | None = None
+        self.tree, self.inspector = ProjectTree(document, live), Inspector(document)
+        self.banner, self.canvas, self.spacing = Banner(), SectionView(document), SpacingPanel(document)
+        self.plots = PlotPanel(document, "strength"), PlotPanel(document, "ductility")
+        self.checks, self.loads = ChecksPanel(document), RowsTable(document, LoadCase, "load")
+        self.values, self.notes = TextPage(document, values_html), TextPage(document, notes_html)
+        self.pages = QTabWidget(documentMode=True)
+        self._arrange()
+        self.veils = [
+            *(Veil(each) for each in (self.canvas, self.checks.table, self.checks.working, self.values)),
+            *(each.veil for each in self.plots),
+        ]
+
+        document.changed.connect(self._follow_document)
+        document.units_changed.connect(self.restyle)
+        live.updated.connect(self.show_result)
+        live.stale_changed.connect(self._dim)
+        self.spacing.released.connect(self._show_plots)
+        self.banner.notes_wanted.connect(lambda: self.pages.setCurrentWidget(self.notes))
+        for signal in (self.checks.chosen, self.loads.chosen, self.pages.currentChanged):
+            signal.connect(self._link)
+        for panel in self.plots:
+            panel.hovered.connect(self._hover)
+
+    def _arrange(self) -> None:
+        for page, title in (
+            (self.checks, "Checks"),
+            (self.loads, "Loads"),
+            (self.values, "Results"),
+            (self.notes, "Notes"),
+        ):
+            self.pages.addTab(page, title)
+        middle = QWidget()
+        column = QVBoxLayout(middle)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        for part in (self.banner, self.canvas, self.spacing):
+            column.addWidget(part, int(part is self.canvas))
+        across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
+        side = _split(down, (self.tree, 17), (self.inspector, 83))
+        side.setMinimumWidth(self.fontMetrics().horizontalAdvance("n") * 35)
+        top = _split(across, (middle, 54), (_split(down, (self.plots[0], 49), (self.plots[1], 51)), 46))
+        self.addWidget(side)
+        self.addWidget(_split(down, (top, 75), (self.pages, 25)))
+        self.setStretchFactor(1, 1)
+        self.setSizes([1, 10_000])
+
+    def restyle(self) -> None:
+        """After a change of units or theme."""
+        self.inspector.restyle()
+        self.loads.restyle()
+        self.tree.show_statuses()
+        self.show_result()
+
+    def pin(self, pinned: bool) -> None:
+        self.pinned = self._live.result if pinned else None
+        self._show_plots()
+
+    def go_to_page(self, index: int) -> None:
+        self.pages.setCurrentIndex(index)
+        page = self.pages.currentWidget()
+        getattr(page, "table", page).setFocus()
+
+    def _follow_document(self) -> None:
+        index, project = self._document.subject.element, self._document.project
+        has_loads = index is not None and hasattr(project.elements[index], "loads")
+        self.loads.show_rows(("elements", index, "loads") if has_loads and index is not None else None)
+        self._show_utilisation()
+
+    def _show_utilisation(self) -> None:
+        live = self._live
+        loads = live.result.loads if live.result and live.is_current and not live.error else None
+        self.loads.show_utilisation(
+            loads.utilisation if loads and len(loads.names) == len(self.loads.model.rows) else None
+        )
+
+    def show_result(self) -> None:
+        result, error = self._live.result, self._live.error
+        blamed = error if isinstance(error, InputError) else None
+        self.banner.show_outcome(result, error, self._document.units)
+        self.inspector.show_error(blamed)
+        self.canvas.show_drawing(
+            result.drawings[0] if result and result.drawings else None, blamed.point if blamed else None
+        )
+        self.spacing.show_result(None if error else result)
+        self._show_plots()
+        self._show_utilisation()
+        for panel in (self.checks, self.values, self.notes):
+            panel.show_result(result)
+        self._hovered = None
+        self._link()
+
+    def _show_plots(self) -> None:
+        for panel in self.plots:
+            panel.show_result(self._live.result, self.pinned, self.spacing.dragging)
+
+    def _dim(self, stale: bool) -> None:
+        if stale and not self._live.is_current:
+            self.banner.setText("Calculating…")
+        for veil in self.veils:
+            veil.cover(stale and self._live.result is not None)
+
+    def _hover(self, plane: Plane | None) -> None:
+        self._hovered = plane
+        self._link()
+
+    def _link(self) -> None:
+        """The section shows the hovered state, or else that of the chosen load or check."""
+        result, page = self._live.result, self.pages.currentWidget()
+        choice = self.checks.choice if page is self.checks else None
+        focus = choice.focus if choice else Focus()
+        row = self.loads.current_row if page is self.loads else None if focus.hoops else focus.load
+        planes = result.loads.planes if result and result.loads else None
+        chosen = tuple(planes[row].tolist()) if planes is not None and row is not None and row < len(planes) else None
+        self.canvas.show_links(focus, self._hovered or chosen)

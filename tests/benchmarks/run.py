@@ -1,0 +1,118 @@
+"""Measure the speed budgets beside the peers: python tests/benchmarks/run.py [strength] [curvature] [slider]
+
+It needs the benchmark extra. With no display the window is drawn off screen.
+"""
+
+import os
+import platform
+import statistics
+import sys
+import time
+import warnings
+from functools import partial
+
+import numpy as np
+import peers
+from sections import SECTIONS, axial_load
+
+import hoopsmith as hs
+from hoopsmith.caching import forget_everything
+
+POINTS, ANGLES, SURFACE_POINTS = 100, 48, 36
+
+
+def race(ours, theirs, rounds=15, seconds=6.0):
+    """Median milliseconds of each, taking turns so that both meet the same noise, and the ratio of their answers."""
+    times, deadline = ([], []), time.perf_counter() + seconds
+    for _ in range(rounds):
+        answers = []
+        for job, record in zip((ours, theirs), times, strict=True):
+            began = time.perf_counter()
+            while True:  # quick jobs are repeated, so that neither is timed only on a cold processor cache
+                forget_everything()
+                start = time.perf_counter()
+                answer = job()
+                record.append(1e3 * (time.perf_counter() - start))
+                if time.perf_counter() > began + 0.03:
+                    break
+            answers.append(answer)
+        if time.perf_counter() > deadline:
+            break
+    return statistics.median(times[0]), statistics.median(times[1]), answers[0] / answers[1]
+
+
+def row(work, section, peer, ours, theirs, least=None):
+    mine, other, agreement = race(ours, theirs)
+    verdict = "" if least is None else f"{least:.2g}×: {'met' if other / mine >= least else 'MISSED'}"
+    print(
+        f"| {work} | {section} | {mine:.1f} | {peer} | {other:.1f} | {other / mine:.2f}× | {verdict} | {agreement:.3f} |",
+        flush=True,
+    )
+
+
+def heading():
+    print("\n| work | section | Hoopsmith, ms | peer | peer, ms | speed-up | budget | peak moment, ours over theirs |")
+    print("| --- " * 8 + "|")
+
+
+def jobs():
+    return [(name, build, peers.Job(build(), axial_load(build()))) for name, build in SECTIONS.items()]
+
+
+def strength():
+    heading()
+    for name, build, job in jobs():
+
+        def curve(build=build):
+            return np.abs(hs.interaction(build(), points=POINTS).mx).max()
+
+        def surface(build=build):
+            return np.abs(hs.surface(build(), angles=ANGLES, points=SURFACE_POINTS).mx).max()
+
+        row("P-M curve", name, "structuralcodes", curve, partial(peers.structuralcodes_curve, job, POINTS), 10)
+        row("P-M curve", name, "concreteproperties", curve, partial(peers.concreteproperties_curve, job, POINTS))
+        row(
+            "surface",
+            name,
+            "structuralcodes",
+            surface,
+            partial(peers.structuralcodes_surface, job, ANGLES, SURFACE_POINTS),
+            30,
+        )
+
+
+def curvature():
+    heading()
+    for name, build, job in jobs():
+
+        def ours(build=build, job=job):
+            return hs.moment_curvature(build(), job.axial, points=POINTS).moment.max()
+
+        opensees = partial(peers.opensees_curvature, job, POINTS)
+        row("M-φ", name, "structuralcodes", ours, partial(peers.structuralcodes_curvature, job, POINTS), 30)
+        row("M-φ", name, "OpenSees", ours, opensees, 1 / 1.5)
+        row("M-φ", name, "OpenSees, strips ready cut", ours, partial(opensees, peers.opensees_fibres(job)), 1 / 1.5)
+
+
+def slider():
+    from window import slider_times
+
+    print("\n| slider moved, to all repainted | median, ms | 95th percentile, ms | budget |\n" + "| --- " * 4 + "|")
+    for name, build in SECTIONS.items():
+        times, budget = slider_times(build(), axial_load(build())), 100 if name == "C core" else 50
+        slow = np.percentile(times, 95)
+        print(
+            f"| {name} | {np.median(times):.0f} | {slow:.0f} | {budget}: {'met' if slow <= budget else 'MISSED'} |",
+            flush=True,
+        )
+
+
+PARTS = {"strength": strength, "curvature": curvature, "slider": slider}
+
+if __name__ == "__main__":
+    if not os.environ.get("DISPLAY") and sys.platform == "linux":
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    warnings.simplefilter("ignore")
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
+    for part in sys.argv[1:] or PARTS:
+        PARTS[part]()

@@ -1,0 +1,77 @@
+"""Timing the real window: from a mouse event to the last repaint that it causes."""
+
+import gc
+import tempfile
+import time
+from contextlib import contextmanager
+
+import numpy as np
+from PySide6.QtCore import QEventLoop, QPoint, QSettings, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+import hoopsmith as hs
+from hoopsmith.elements.column.inputs import Column
+from hoopsmith.model.project import Project
+from hoopsmith_gui.window import MainWindow
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+def project_of(section, axial):
+    moment = hs.strength(section, axial).mx
+    loads = [
+        {"name": f"Case {i + 1}", "axial": axial * share, "mx": 0.6 * moment * share}
+        for i, share in enumerate((0.5, 1, 1.3))
+    ]
+    return Project(
+        sections=[section], elements=[Column(name="Member", section=section.name, clear_height=4000, loads=loads)]
+    )
+
+
+def settle(window):
+    while not window.live.is_current:
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+    for _ in range(3):  # the repaints, and any that they ask for
+        QApplication.processEvents()
+
+
+@contextmanager
+def opened(project):
+    application = QApplication.instance() or QApplication([])
+    with tempfile.TemporaryDirectory() as folder:
+        window = MainWindow(QSettings(f"{folder}/settings.ini", QSettings.Format.IniFormat))
+        window.document.open(project, None)
+        window.showNormal()
+        window.resize(1366, 740)
+        QTest.qWaitForWindowExposed(window)
+        settle(window)
+        gc.freeze()
+        yield window
+        window.document.history.setClean()
+        window.close()
+        application.processEvents()
+    gc.enable()
+
+
+def drag_times(window, widget, points):
+    """Milliseconds for each move of one drag."""
+    QTest.mousePress(widget, LEFT, pos=points[0])
+    times = []
+    for point in points[1:]:
+        before, start = window.document.project, time.perf_counter()
+        QTest.mouseMove(widget, point)
+        settle(window)
+        if window.document.project is not before:
+            times.append(1e3 * (time.perf_counter() - start))
+        assert window.live.error is None, window.live.error
+    QTest.mouseRelease(widget, LEFT, pos=points[-1])
+    return np.array(times)
+
+
+def slider_times(section, axial):
+    """Every spacing is new, so none is answered from a cache. Moment-curvature is the lower plot."""
+    with opened(project_of(section, axial)) as window:
+        window.workspace.plots[1].tabs.setCurrentIndex(1)
+        track = window.workspace.spacing.track
+        return drag_times(window, track, [QPoint(round(track.x_of(s)), track.height() // 2) for s in range(40, 200)])

@@ -1,0 +1,89 @@
+"""Change each input in turn, and see a result change."""
+
+import pytest
+
+from helpers import example
+from hoopsmith.elements import evaluate
+from hoopsmith.errors import InputError
+from hoopsmith.geometry.templates import section_from
+from hoopsmith.model.editing import path_text, replace, value_at
+from hoopsmith.model.fields import Choice, Flag, Model, Number, SectionName, specs_of
+from hoopsmith.model.gallery import gallery
+
+SAMPLE = example("sample-column")
+FOR_A_BLANK = {
+    "listed_area": None, "modulus": 30_000.0, "spalling_strain": 0.005, "target_ductility": 15.0,
+    "ductility_axial": 1e6, "strength_factor": 0.8,
+}  # fmt: skip
+
+
+def with_section(section):
+    other = gallery()["Circle"].changed(name="Other", diameter=900)
+    return SAMPLE.changed(sections=[section.changed(name="C1"), other])
+
+
+def fields_of(model, path):
+    for name, spec in specs_of(type(model)).items():
+        value = getattr(model, name)
+        if isinstance(spec, Number | Choice | Flag | SectionName):
+            yield (*path, name), spec
+        elif isinstance(value, Model):
+            yield from fields_of(value, (*path, name))
+        elif isinstance(value, tuple) and value:
+            yield from fields_of(value[0], (*path, name, 0))
+
+
+def cases():
+    projects = {name: with_section(section) for name, section in gallery().items()}
+    projects["Drawn"] = with_section(section_from(SAMPLE.sections[0]))
+    for name, project in projects.items():
+        for path, spec in fields_of(project.sections[0], ("sections", 0)):
+            yield pytest.param(project, path, spec, id=f"{name}-{path_text(path[2:])}")
+    for path, spec in fields_of(SAMPLE.elements[0], ("elements", 0)):
+        yield pytest.param(projects["Rectangle"], path, spec, id=f"Column-{path_text(path[2:])}")
+
+
+def other_values(project, path, spec):
+    value = value_at(project, path)
+    if isinstance(spec, Choice):
+        return [option for option in spec.options if option != value]
+    if isinstance(spec, Flag):
+        return [not value]
+    if isinstance(spec, SectionName):
+        return ["Other"]
+    if path[-1] == "listed_area":
+        return [1.05 * value_at(project, path[:-1]).area]
+    if value is None:
+        return [FOR_A_BLANK[path[-1]]]
+    if path[-1] in ("vx", "vy", "my"):
+        return [1e9]
+    return [value + 1] if spec.whole else [0.95 * value or 30.0]
+
+
+def numbers(project):
+    result = evaluate(project, 0)
+    checks = (*result.checks, *result.comparisons)
+    return (
+        [value.value for value in result.values],
+        [check.utilisation for check in checks],
+        result.loads.utilisation.tolist(),
+    )
+
+
+@pytest.mark.parametrize(("project", "path", "spec"), list(cases()))
+def test_it_changes_a_result(project, path, spec):
+    if spec.only_when:
+        project = replace(project, (*path[:-1], spec.only_when[0]), spec.only_when[1])
+    if path[-1] == "mx":  # the first load must govern for its moment to show
+        project = replace(project, path, 9e8)
+    if path[-1] == "overstrength":  # it governs under light axial load
+        project = replace(project, ("elements", 0, "loads"), [{"axial": 1e5}])
+    before, tried = numbers(project), 0
+    for value in other_values(project, path, spec):
+        try:
+            after = numbers(replace(project, path, value))
+        except InputError:
+            continue  # a layout that these bars do not allow
+        assert after != before
+        tried += 1
+    assert tried

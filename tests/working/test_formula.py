@@ -1,0 +1,59 @@
+import re
+
+import pytest
+
+from helpers import column_result, example, pier, square
+from hoopsmith.codes.notation import COMMON
+from hoopsmith.elements import evaluate_all
+from hoopsmith.files.examples import example_names
+from hoopsmith.working.check import utilisation_text
+from hoopsmith.working.markup import working_of
+
+KIP = 4448.2216
+SIZES = {
+    "kN·m": 1e6, "kip·ft": KIP * 304.8, "mm²": 1, "in²": 645.16, "mm": 1, "in": 25.4, "kN": 1e3, "kip": KIP,
+    "MPa": 1, "ksi": KIP / 645.16,
+}  # fmt: skip
+
+
+def read_aloud(printed):
+    """Evaluate printed arithmetic as a checker with a calculator would, to N and mm."""
+    text = re.sub(
+        r"×10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)", lambda m: "e" + m[1].translate(str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")), printed
+    )
+    text = re.sub(rf"([\d.e-]*\d)\s({'|'.join(SIZES)})", lambda m: f"({m[1]}*{SIZES[m[2]]})", text)
+    for old, new in (("×", "*"), ("−", "-"), ("<sup>", "**("), ("</sup>", ")"), ("√", "root"), ("π", "3.14159265")):
+        text = text.replace(old, new)
+    return eval(text, {"root": lambda value: value**0.5})
+
+
+def results():
+    loads = [{"axial": 4e6, "mx": -7e8, "my": 1e8, "vy": 4e5}, {"axial": -3e5, "vx": 5e5}]
+    yield from (result for name in example_names() for result in evaluate_all(example(name)))
+    for ductility in ("ductile", "protected", "limited"):
+        yield from (column_result(section, loads, ductility=ductility) for section in (square(), pier()))
+
+
+@pytest.mark.parametrize("system", ["SI", "US"])
+def test_every_printed_substitution_gives_its_printed_result(system):
+    count = 0
+    for result in results():
+        for check in (*result.checks, *result.comparisons):
+            for step in working_of(check, system).steps:
+                first, *others = (read_aloud(part) for part in step.numbers.split(" = "))
+                # Inputs are printed to four figures, and a difference of two of them magnifies that.
+                slack = 0.03 if "√(max" in step.formula else 2e-5
+                assert others == pytest.approx([first] * len(others), rel=4e-3, abs=slack), step
+                count += len(others)
+    assert count > 500
+
+
+def test_brackets_are_kept_where_they_matter():
+    formula = COMMON.formula("n = b / (h * s) * d - (b - h) ** 2 / (3 * mm) * 2")
+    step = formula(b=4, h=-2, s=1, d=3)
+    assert step.expression() == "(b / (h s)) d − ((b − h)<sup>2</sup> / 3 mm) × 2"
+    assert read_aloud(step.substitution("SI")) == step.value == -30
+
+
+def test_a_failure_never_reads_as_one():
+    assert [utilisation_text(value) for value in (0.996, 1.0, 1.0004, float("inf"))] == ["1.00", "1.00", "1.0004", "∞"]
