@@ -44,6 +44,7 @@ def apply_theme(name: str) -> None:
     if QApplication.style().objectName() != "fusion":
         QApplication.setStyle("Fusion")
     QApplication.setPalette(palette)
+    is_dark.cache_clear()
     if not QFontDatabase.families():  # a bare system with no fonts at all
         QFontDatabase.addApplicationFontFromData(
             (files("hoopsmith_resources") / "fonts" / "DejaVuSans.ttf").read_bytes()
@@ -51,6 +52,7 @@ def apply_theme(name: str) -> None:
         QApplication.setFont(QFont("DejaVu Sans", 9))
 
 
+@cache
 def is_dark() -> bool:
     return QApplication.palette().color(Role.Window).lightness() < 128
 

@@ -89,6 +89,7 @@ class Workspace(QSplitter):
         self.inspector.restyle()
         self.loads.restyle()
         self.tree.show_statuses()
+        self.spacing.update()
         self.show_result()
 
     def pin(self, pinned: bool) -> None:

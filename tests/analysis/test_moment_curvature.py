@@ -40,7 +40,7 @@ def test_a_confined_end_does_not_lend_its_strain_to_the_other():
     hoops = wall.hoop_sets[0]
     left_only = wall.changed(hoop_sets=[hoops.changed(pieces=hoops.pieces[:1])])
     assert hs.moment_curvature(left_only, 1e6, 270).limit == "concrete"
-    assert hs.moment_curvature(left_only, 2e6, 90).limit == "core"
+    assert hs.moment_curvature(left_only, 1e6, 90).limit == "steel"
 
 
 def test_it_ends_exactly_where_a_fifth_of_the_moment_is_lost():

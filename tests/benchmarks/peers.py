@@ -1,4 +1,4 @@
-"""The same jobs in other programs. They are handed the core's shape and strength; Hoopsmith's time includes finding them."""
+"""The same jobs in other programs. They are handed the core's shape and strength, which Hoopsmith must find."""
 
 import math
 from dataclasses import dataclass

@@ -44,10 +44,8 @@ def race(ours, theirs, rounds=15, seconds=6.0):
 def row(work, section, peer, ours, theirs, least=None):
     mine, other, agreement = race(ours, theirs)
     verdict = "" if least is None else f"{least:.2g}×: {'met' if other / mine >= least else 'MISSED'}"
-    print(
-        f"| {work} | {section} | {mine:.1f} | {peer} | {other:.1f} | {other / mine:.2f}× | {verdict} | {agreement:.3f} |",
-        flush=True,
-    )
+    cells = work, section, f"{mine:.1f}", peer, f"{other:.1f}", f"{other / mine:.2f}×", verdict, f"{agreement:.3f}"
+    print(f"| {' | '.join(cells)} |", flush=True)
 
 
 def heading():
@@ -70,7 +68,8 @@ def strength():
             return np.abs(hs.surface(build(), angles=ANGLES, points=SURFACE_POINTS).mx).max()
 
         row("P-M curve", name, "structuralcodes", curve, partial(peers.structuralcodes_curve, job, POINTS), 10)
-        row("P-M curve", name, "concreteproperties", curve, partial(peers.concreteproperties_curve, job, POINTS))
+        if name != "C core":  # which takes it over a minute
+            row("P-M curve", name, "concreteproperties", curve, partial(peers.concreteproperties_curve, job, POINTS))
         row(
             "surface",
             name,

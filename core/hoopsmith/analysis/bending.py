@@ -10,7 +10,8 @@ from shapely.geometry.base import BaseGeometry
 
 from hoopsmith.analysis.confinement import Zone
 from hoopsmith.analysis.layers import Dots, LayeredSection, Patch
-from hoopsmith.arrays import Floats
+from hoopsmith.arrays import Floats, Mask
+from hoopsmith.caching import remembered
 from hoopsmith.geometry.body import Body
 from hoopsmith.geometry.polygons import edges_of, to_axes
 from hoopsmith.materials.curve import Curve
@@ -73,15 +74,20 @@ class Bending:
         )
 
 
+@remembered
+def _placed(body: Body, shape: BaseGeometry, angle: float) -> tuple[Floats, Mask]:
+    return to_axes(edges_of(shape, body.centroid), angle), np.asarray(shapely.intersects_xy(shape, body.bar_points))
+
+
 def bending_with(body: Body, covers: Sequence[Curve], cores: Sequence[ConfinedArea], angle: float) -> Bending:
     """`covers` holds the unconfined law of each region."""
     body.require_bars()
     patches = [Patch(to_axes(part.edges, angle), law) for part, law in zip(body.parts, covers, strict=True)]
     hosts, crushing = body.bar_parts.copy(), []
     for index, core in enumerate(cores, len(covers)):
-        edges = to_axes(edges_of(core.shape, body.centroid), angle)
+        edges, inside = _placed(body, core.shape, angle)
         patches.append(Patch(edges, core.law - covers[core.region]))
-        hosts[shapely.intersects_xy(core.shape, body.bar_points)] = index
+        hosts[inside] = index
         crushing.append(Gauge("core", float(edges[:, 1].max()), core.ultimate_strain))
     points, steel = to_axes(body.bar_offsets, angle), steel_curve(body.steel)
     laws = [*covers, *(core.law for core in cores)]

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hoopsmith.arrays import Floats, Indices
+from hoopsmith.caching import remembered
 from hoopsmith.geometry.polygons import above
 from hoopsmith.materials.curve import Curve
 
@@ -35,8 +36,10 @@ class Dots:
     law: Curve
 
 
-def _stairs(edges: Floats) -> tuple[Floats, Floats, Floats]:
+@remembered
+def _stairs(packed_edges: bytes) -> tuple[Floats, Floats, Floats]:
     """The levels at which a shape changes, and the drops there in its width and in its ∫u du."""
+    edges = np.frombuffer(packed_edges).reshape(-1, 4)
     corners = np.sort(edges[:, 1])
     height = corners[-1] - corners[0]
     corners = corners[np.diff(corners, prepend=-np.inf) > 1e-7 * height]
@@ -86,7 +89,7 @@ class LayeredSection:
         self._tables = _Tables([patch.law for patch in patches] + [dots.law for dots in bars])
         columns, self._totals = [], []
         for index, patch in enumerate(patches):
-            levels, width, moment = _stairs(patch.edges)
+            levels, width, moment = _stairs(patch.edges.tobytes())
             columns.append([levels, np.full(len(levels), index), width, moment])
             self._totals.append((patch.law, np.array([width @ levels, moment @ levels, width @ levels**2 / 2])))
         self._split = sum(len(column[0]) for column in columns)

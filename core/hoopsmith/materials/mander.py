@@ -71,11 +71,14 @@ def strength_ratio(first: float, second: float) -> float:
         root = math.sqrt(max(0.0, d + 5 * t * t - 4 * t * c))
         return c * (0.5 * d / lode + (2 * t - c) * root) / (d + (2 * t - c) ** 2) - shear
 
-    inside, outside = 1.0, 3.0
-    for _ in range(40):
-        middle = (inside + outside) / 2
-        inside, outside = (middle, outside) if margin(middle) > 0 else (inside, middle)
-    return inside
+    # The margin is almost straight in the ratio, so false position needs only a few steps.
+    inside, outside = (1.0, margin(1.0)), (3.0, margin(3.0))
+    while inside[1] > 0:
+        ratio = inside[0] + (outside[0] - inside[0]) * inside[1] / (inside[1] - outside[1])
+        if abs(gap := margin(ratio)) < 1e-12:
+            return ratio
+        inside, outside = ((ratio, gap), outside) if gap > 0 else (inside, (ratio, gap))
+    return 1.0
 
 
 def popovics(strain: Floats, strength: float, peak_strain: float, modulus: float) -> Floats:

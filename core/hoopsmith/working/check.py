@@ -119,21 +119,25 @@ def utilisation_text(utilisation: float | None) -> str:
 
 def merge_twins(checks: Iterable[Check]) -> tuple[Check, ...]:
     """Where a rule works out alike along x and y, show it once."""
-    merged: list[Check] = []
+    merged: dict[tuple[str, str], Check] = {}
     for check in checks:
-        subject = check.rule.subject
-        twin = check.rule.about(subject[:-1] + "x") if subject.endswith(" y") else None
-        at = next((i for i, other in enumerate(merged) if other.rule == twin and _alike(other, check)), None)
-        if at is None:
-            merged.append(check)
+        key, subject = check.rule.key, check.rule.subject
+        twin = merged.get((key, f"{subject[:-1]}x")) if subject.endswith(" y") else None
+        if twin and _alike(twin, check):
+            merged[key, twin.rule.subject] = replace(twin, rule=twin.rule.about(f"{twin.rule.subject} and y"))
         else:
-            merged[at] = replace(merged[at], rule=check.rule.about(f"{subject[:-1]}x and y"))
-    return tuple(merged)
+            merged[key, subject] = check
+    return tuple(merged.values())
 
 
 def _alike(first: Check, second: Check) -> bool:
-    def outline(check: Check) -> tuple[object, ...]:
-        return check.note, check.status, *((step.symbol, f"{step.value:.7g}") for step in check.steps)
+    same_limit = math.isclose(first.spacing_limit or 0.0, second.spacing_limit or 0.0)
+    same_steps = _same(first.demand, second.demand) and _same(first.capacity, second.capacity)
+    return first.note == second.note and same_limit and same_steps
 
-    limits = first.spacing_limit or 0.0, second.spacing_limit or 0.0
-    return outline(first) == outline(second) and math.isclose(*limits, rel_tol=1e-7)
+
+def _same(first: Step | None, second: Step | None) -> bool:
+    if first is None or second is None:
+        return first is second
+    alike = first.formula is second.formula and math.isclose(first.value, second.value, rel_tol=1e-7)
+    return alike and all(_same(step, second.inputs[name]) for name, step in first.inputs.items())

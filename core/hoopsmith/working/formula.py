@@ -24,14 +24,14 @@ _UNITS = {"mm": Quantity.LENGTH, "MPa": Quantity.STRESS}  # a constant with a un
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Symbol:
     markup: str  # with <sub> and <sup>, which Qt and reportlab both draw
     quantity: Quantity
     meaning: str
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)  # not frozen, which would double the time of a check
 class Step:
     """A named value, and the formula that gave it unless it was given."""
 
@@ -100,12 +100,13 @@ class Formula:
 
     def __call__(self, **values: Any) -> Step:
         """Each value is a number or an earlier Step. Those that the formula does not use are ignored."""
-        inputs = {
-            name: values[name] if isinstance(values[name], Step) else Step(symbol, values[name])
-            for name, symbol in self._needs.items()
-        }
-        value = eval(self._code, _FUNCTIONS, {name: step.value for name, step in inputs.items()})
-        return Step(self._symbol, value if np.ndim(value) else float(value), self, inputs)
+        inputs, numbers = {}, {}
+        for name, symbol in self._needs.items():
+            given = values[name]
+            step = inputs[name] = given if isinstance(given, Step) else Step(symbol, given)
+            numbers[name] = step.value
+        value = eval(self._code, _FUNCTIONS, numbers)
+        return Step(self._symbol, value if isinstance(value, np.ndarray) and value.ndim else float(value), self, inputs)
 
 
 @dataclass(frozen=True)

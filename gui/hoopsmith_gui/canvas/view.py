@@ -3,7 +3,7 @@
 import math
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QTransform, QWheelEvent
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPixmap, QTransform, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
 from hoopsmith.working.check import Focus
@@ -27,6 +27,8 @@ class SectionView(QWidget):
         self.fault: XY | None = None
         self._camera: tuple[float, QPointF] | None = None  # pixels per mm and the origin's pixel; None fits the view
         self._grabbed: QPointF | None = None
+        self._look: object = None
+        self._pixmap = QPixmap()
         self.setMinimumSize(260, 200)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setAccessibleName("Section drawing")
@@ -83,6 +85,31 @@ class SectionView(QWidget):
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         self.fit()
 
+    def _picture(self, drawing: Drawing) -> QPixmap:
+        """The section itself, redrawn only when it changes: a new spacing or a hover leaves it as it is."""
+        ratio, transform = self.devicePixelRatioF(), self.transform()
+        look = (
+            drawing.areas,
+            drawing.rods,
+            self.focus,
+            transform,
+            self.size(),
+            ratio,
+            theme.is_dark(),
+            self.document.units,
+        )
+        if look != self._look:
+            self._look, self._pixmap = look, QPixmap(self.size() * ratio)
+            self._pixmap.setDevicePixelRatio(ratio)
+            self._pixmap.fill(theme.ground())
+            with QPainter(self._pixmap) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.setFont(self.font())
+                sketcher = Sketcher(painter, transform, QRectF(self.rect()), self.document.units)
+                sketcher.section(drawing, self.focus)
+                sketcher.annotations(drawing)
+        return self._pixmap
+
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), theme.ground())
@@ -90,8 +117,7 @@ class SectionView(QWidget):
                 return
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             sketcher = Sketcher(painter, self.transform(), QRectF(self.rect()), self.document.units)
-            sketcher.section(self.drawing, self.focus)
-            sketcher.annotations(self.drawing)
+            painter.drawPixmap(0, 0, self._picture(self.drawing))
             if self.plane:
                 sketcher.strains(self.drawing, self.plane)
             if self.fault:

@@ -47,8 +47,12 @@ class SpacingTrack(QSlider):
         self.update()
 
     def show_limits(self, limits: Sequence[SpacingLimit]) -> None:
+        moved = [(each.short, round(each.spacing, 2)) for each in limits] != [
+            (each.short, round(each.spacing, 2)) for each in self.limits
+        ]
         self.limits = limits
-        self.update()
+        if moved:
+            self.update()
 
     def x_of(self, spacing: float) -> float:
         share = (spacing / _NOTCH[self._system] - self.minimum()) / max(self.maximum() - self.minimum(), 1)

@@ -71,7 +71,7 @@ class Axes(pg.PlotWidget):  # type: ignore[misc]
             )
             curve.setData(*self._displayed(series).T, pen=pen)
         self._fit([plot, ghost] if ghost else [plot], hold)
-        self.viewport().update()
+        self.scene().update()  # one repaint with the curves' own, where the viewport's would make a second
 
     def _restyle(self, plot: Plot) -> None:
         self.setBackground(theme.ground())

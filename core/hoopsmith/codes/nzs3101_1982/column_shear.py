@@ -1,13 +1,14 @@
 """Flexural overstrength of a column, and its shear inside and outside the hinge regions."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from hoopsmith.analysis.interaction import larger_moments
 from hoopsmith.analysis.strength import ultimate_section
-from hoopsmith.analysis.web import Web, web_of
+from hoopsmith.analysis.web import Web, webs_of
 from hoopsmith.arrays import Floats
 from hoopsmith.caching import remembered
 from hoopsmith.codes.edition import NO_LOADS, ColumnCase
@@ -107,6 +108,14 @@ class _Direction:
     def factor(self) -> float:
         return SHEAR_FACTOR if self.case.ductility == "limited" else 1.0
 
+    @cached_property
+    def overstrengths(self) -> Floats:
+        return np.asarray(self.overstrength(slice(None)).value)
+
+    @cached_property
+    def demands(self) -> Floats:
+        return np.asarray(self.demand(slice(None)).value)
+
     def overstrength(self, rows: Any) -> Step:
         ideal, raised = _moments(self.case.body, self.angle, self.case.loads)
         gain = _GAIN(P=self.case.loads.axial[rows], phi=self.phi, **self.case.symbols)
@@ -145,8 +154,8 @@ class _Direction:
             return _TRUSS[True, spacing](A_h=reference.size.area, d_s=2 * circle[1], **symbols)
         return _TRUSS[False, spacing](A_v=web.steel(sets, reference), d=web.depth, **symbols)
 
-    def check(self, rule: Rule, webs: list[Web], in_hinge: bool) -> Check:
-        demands = self.demand(slice(None)).value
+    def check(self, rule: Rule, webs: tuple[Web, ...], in_hinge: bool) -> Check:
+        demands = self.demands
         strengths = [self.strength(web, in_hinge, slice(None)) for web in webs]
         ratios = np.array([demands / np.maximum(each.value, 1e-9) for each in strengths])
         sense, load = (int(index) for index in np.unravel_index(ratios.argmax(), ratios.shape))
@@ -162,8 +171,8 @@ class _Direction:
             rule = rule.unverified()
         return Check(rule, self.demand(load), capacity, note, Focus(hoops=True, load=load), min(limits, default=None))
 
-    def stress(self, rule: Rule, webs: list[Web]) -> Check:
-        load, web = int(self.demand(slice(None)).value.argmax()), min(webs, key=lambda each: each.width * each.depth)
+    def stress(self, rule: Rule, webs: tuple[Web, ...]) -> Check:
+        load, web = int(self.demands.argmax()), min(webs, key=lambda each: each.width * each.depth)
         stress = _STRESS(V_u=self.demand(load), phi_v=self.factor, b_w=web.width, d=web.depth)
         note = f"Load case “{self.case.loads.names[load]}”."
         return Check(rule, stress, _STRESS_LIMIT(**self.case.symbols), note, Focus(load=load))
@@ -175,7 +184,7 @@ class _Direction:
             return NO_LOADS
         if self.case.ductility != "ductile":
             return "" if loads.table[:, 3:].any() else "No load case gives a shear."
-        unknown = np.isnan(self.overstrength(slice(None)).value)
+        unknown = np.isnan(self.overstrengths)
         if unknown.any():
             name = loads.names[int(unknown.argmax())]
             return f"Load case “{name}” is beyond the axial capacity, so it has no overstrength."
@@ -188,12 +197,12 @@ def shear_checks(case: ColumnCase, phi: float) -> tuple[list[Check], list[Value]
     for name, column, angle in _DIRECTIONS:
         direction = _Direction(case, phi, column, angle)
         rules = [rule.about(f"along {name}") for rule in (hinge, OUTSIDE, STRESS)]
-        webs = [web for sense in (0, 180) if (web := web_of(case.cage, angle + sense))]
+        webs = webs_of(case.cage, angle)
         depths += [web.depth for web in webs]
         obstacle = direction.obstacle() if webs else "There are no bars on one side of the centroid."
         if obstacle:
             checks += [Check.lacking(rule, obstacle) for rule in rules]
-        elif not direction.demand(slice(None)).value.any():
+        elif not direction.demands.any():
             checks += [Check.inapplicable(rule, f"no load case has a shear along {name}.") for rule in rules]
         else:
             checks += [
@@ -201,7 +210,7 @@ def shear_checks(case: ColumnCase, phi: float) -> tuple[list[Check], list[Value]
                 direction.check(rules[1], webs, False),
                 direction.stress(rules[2], webs),
             ]
-        if case.loads.names and np.isfinite(moment := float(direction.overstrength(slice(None)).value.max())):
+        if case.loads.names and np.isfinite(moment := float(direction.overstrengths.max())):
             about = "y" if name == "x" else "x"
             values.append(
                 Value(f"overstrength_moment_{about}", f"Overstrength about {about}", moment, Q.MOMENT, "Strength")
