@@ -177,7 +177,7 @@ def test_every_point_is_in_equilibrium(section, level, angle):
             ]
     forces = [(law(curve.strain[:, None] + curve.curvature[:, None] * v) * area, v) for v, area, law in fibres]
     assert sum(force.sum(axis=1) for force, _ in forces) == pytest.approx(axial, abs=1e-3 * fc * body.area)
-    assert sum(force @ v for force, v in forces) == pytest.approx(curve.moment, abs=5e-3 * curve.moment.max())
+    assert sum(force @ v for force, v in forces) == pytest.approx(curve.moment, abs=2e-3 * curve.moment.max())
 
 
 @given(sections, levels, angles)

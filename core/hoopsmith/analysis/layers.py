@@ -1,7 +1,8 @@
 """A section cut into layers parallel to the neutral axis, with real stress-strain laws.
 
 Within a layer the width is constant and the stress is integrated exactly, through the law's antiderivatives. So only
-the levels at which the width changes cost anything: two for a rectangle, and a staircase along a sloping edge.
+the levels at which the width changes cost anything: two for a rectangle, and a staircase along a sloping edge. A pair
+of opposite point areas gives each stair the first moment of the taper that it stands for.
 """
 
 from collections.abc import Sequence
@@ -37,8 +38,8 @@ class Dots:
 
 
 @remembered
-def _stairs(packed_edges: bytes) -> tuple[Floats, Floats, Floats]:
-    """The levels at which a shape changes, and the drops there in its width and in its ∫u du."""
+def _stairs(packed_edges: bytes) -> tuple[Floats, Floats, Floats, Floats]:
+    """The levels at which a shape changes, the drops there in its width and in its ∫u du, and the point areas."""
     edges = np.frombuffer(packed_edges).reshape(-1, 4)
     corners = np.sort(edges[:, 1])
     height = corners[-1] - corners[0]
@@ -54,11 +55,11 @@ def _stairs(packed_edges: bytes) -> tuple[Floats, Floats, Floats]:
         counts = np.where(changing, np.maximum(1, np.floor(np.diff(corners) / height * _STEPS + 0.5001)), 1)
         stations = np.append(0, np.cumsum(counts))
         levels = np.interp(np.arange(stations[-1] + 1), stations, corners)
-    area, first_u, _ = above(edges, levels)
-    padded = np.zeros((2, len(levels) + 1))
-    padded[:, 1:-1] = np.diff([area, first_u]) / np.diff(levels)
-    width_drop, moment_drop = np.diff(padded)
-    return levels, width_drop, moment_drop
+    padded = np.zeros((3, len(levels) + 1))
+    padded[:, 1:-1] = np.diff(above(edges, levels)) / np.diff(levels)
+    padded[2, 1:-1] -= padded[0, 1:-1] * (levels[1:] + levels[:-1]) / 2
+    width_drop, moment_drop, areas = np.diff(padded)
+    return levels, width_drop, moment_drop, areas
 
 
 class _Tables:
@@ -89,19 +90,19 @@ class LayeredSection:
         self._tables = _Tables([patch.law for patch in patches] + [dots.law for dots in bars])
         columns, self._totals = [], []
         for index, patch in enumerate(patches):
-            levels, width, moment = _stairs(patch.edges.tobytes())
-            columns.append([levels, np.full(len(levels), index), width, moment])
-            self._totals.append((patch.law, np.array([width @ levels, moment @ levels, width @ levels**2 / 2])))
+            levels, width, moment, taper = _stairs(patch.edges.tobytes())
+            columns.append([levels, np.full(len(levels), index), width, moment, taper])
+            self._totals.append((patch.law, np.array([width @ levels, moment @ levels, width @ levels**2 / 2 + taper @ levels])))
         self._split = sum(len(column[0]) for column in columns)
         for index, dots in enumerate(bars, len(patches)):
             u, v = dots.points.T
             _, first, group = np.unique(v.round(6), return_index=True, return_inverse=True)
             areas, moments = np.bincount(group, dots.areas), np.bincount(group, dots.areas * u)
-            columns.append([v[first], np.full(len(first), index), areas, moments])
+            columns.append([v[first], np.full(len(first), index), areas, moments, areas])
             self._totals.append((dots.law, np.array([areas.sum(), moments.sum(), areas @ v[first]])))
         table = np.concatenate(columns, axis=1)[..., None]
         self._v, self._law = table[:2]
-        self._weight, self._u_weight = table[2:, :, 0]
+        self._weight, self._u_weight, self._areas = table[2:, :, 0]
 
     def uniform(self, strain: Floats) -> Floats:
         """Rows of P, ∫σu dA and ∫σv dA with no curvature."""
@@ -126,8 +127,8 @@ class LayeredSection:
         start, slope = tables.stress.take(row), tables.slope.take(row)
         stress = start + slope * past
         first = tables.first.take(row[:n]) + past[:n] * (start[:n] + stress[:n]) / 2
-        concrete, bars = self._weight[:n], self._weight[n:]
-        return concrete @ first / curvature + bars @ stress[n:], concrete @ stress[:n] / curvature + bars @ slope[n:]
+        widths, areas = self._weight[:n], self._areas
+        return widths @ first / curvature + areas @ stress, widths @ stress[:n] / curvature + areas @ slope
 
     def forces(self, strain: Floats, curvature: Floats) -> Floats:
         """Rows of P, ∫σu dA and ∫σv dA."""
@@ -142,7 +143,9 @@ class LayeredSection:
         stress = start + tables.slope.take(row) * past
         past, start, first = past[:n], start[:n], tables.first.take(row[:n])
         second = tables.second.take(row[:n]) + past * (first + past * (start / 3 + stress[:n] / 6))
+        tapers = stress[:n].T @ np.column_stack([self._areas[:n], self._areas[:n] * self._v[:n, 0]])
         stress[:n] = (first + past * (start + stress[:n]) / 2) / curvature
         total: Floats = stress.T @ np.column_stack([self._weight, self._u_weight, self._weight * self._v[:, 0]])
+        total[:, ::2] += tapers
         total[:, 2] -= self._weight[:n] @ second / curvature**2
         return total
