@@ -8,15 +8,15 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from hoopsmith.cli.loads import add_load_options, with_loads
+from hoopsmith.cli.summary import summary
 from hoopsmith.elements import evaluate_all
 from hoopsmith.errors import HoopsmithError, InputError
 from hoopsmith.files.examples import example_names, example_text
 from hoopsmith.files.project_file import load, located
 from hoopsmith.files.results_json import results_data
 from hoopsmith.model.project import Project
-from hoopsmith.model.units import UnitSystem, localise
 from hoopsmith.version import __version__
-from hoopsmith.working.check import Check
 from hoopsmith.working.result import Result
 
 
@@ -32,11 +32,13 @@ def _parser() -> argparse.ArgumentParser:
     check = commands.add_parser("check", help="check every element: exit 0 if all pass, 1 if not, 2 on bad input")
     check.add_argument("file", type=Path, metavar="FILE")
     check.add_argument("--json", action="store_true", help="print JSON, in N, mm and MPa")
+    add_load_options(check)
     check.set_defaults(run=_check)
 
     report = commands.add_parser("report", help="write the PDF report")
     report.add_argument("file", type=Path, metavar="FILE")
     report.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.pdf")
+    add_load_options(report)
     report.set_defaults(run=_report)
     return parser
 
@@ -69,43 +71,23 @@ def _results(project: Project, path: Path) -> list[Result]:
 
 
 def _check(options: argparse.Namespace) -> int:
-    project = load(options.file)
+    project = with_loads(load(options.file), options)
     results = _results(project, options.file)
     if options.json:
         print(json.dumps(results_data(results), indent=2, allow_nan=False))
     else:
-        print("\n\n".join(_summary(result, project.units) for result in results))
+        print("\n\n".join(summary(result, project.units) for result in results))
     return 0 if all(result.status == "pass" for result in results) else 1
 
 
 def _report(options: argparse.Namespace) -> int:
     from hoopsmith.report.document import write_report  # reportlab is slow to import
 
-    project = load(options.file)
+    project = with_loads(load(options.file), options)
     if options.output.resolve() == options.file.resolve():
         raise InputError("The report would overwrite the project. Name another output file.")
+    if options.loads and options.output.resolve() == options.loads.resolve():
+        raise InputError("The report would overwrite the table of loads. Name another output file.")
     for warning in write_report(project, _results(project, options.file), options.output):
         print(f"hoopsmith-cli: {warning}", file=sys.stderr)
     return 0
-
-
-def _summary(result: Result, system: UnitSystem) -> str:
-    width = max(len(check.rule.title) for check in (*result.checks, *result.comparisons))
-
-    def row(check: Check) -> str:
-        start = f"  {'FAIL' if check.status == 'fail' else check.verdict:<15}{check.rule.title:<{width}}"
-        if check.demand is None or check.capacity is None:
-            return f"{start}  {localise(check.note, system)}" if check.applies else start.rstrip()
-        figures = f"{check.demand.result(system)} against {check.capacity.result(system)}"
-        return f"{start}{check.shown_utilisation:>7}  {figures}" + " (unverified rule)" * (
-            check.rule.basis == "unverified"
-        )
-
-    lines = [f"{result.name} ({result.kind}, {result.code}): {result.status.upper()}", *map(row, result.checks)]
-    if result.comparisons:
-        lines += ["  For comparison only:", *map(row, result.comparisons)]
-    return "\n".join([*lines, *(f"  Warning: {localise(text, system)}" for text in result.warnings)])
-
-
-if __name__ == "__main__":
-    sys.exit(main())
