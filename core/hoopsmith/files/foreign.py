@@ -11,6 +11,7 @@ _MARKS = (  # UTF-32's mark begins with UTF-16's, so it is tried first
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 
 
 def read_bytes(path: Path, megabytes: int) -> bytes:
@@ -33,7 +34,8 @@ def decode(content: bytes) -> tuple[str, bool]:
     try:
         text, guessed = content.decode(encoding), False
     except UnicodeDecodeError:
-        text, guessed = content.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace"), True
+        # Byte by byte, since one character pasted into UTF-8 should not spoil the rest.
+        text, guessed = content.decode("utf-8", "surrogateescape").translate(_WESTERN), True
     text = text.rstrip("\0\x1a")  # padding, and the end-of-file mark of DOS
     if "\0" in text:
         raise InputError("It is not a text file, or it is damaged.")

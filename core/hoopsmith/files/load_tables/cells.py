@@ -32,6 +32,13 @@ def check_columns(table: Table, remarks: Remarks) -> None:
             remarks.warnings.append(f"Torsion, in column {column}, is not imported and is not checked.")
     if unused := [str(column) for column in table.having("", "ignore")]:
         remarks.warnings.append(f"Not imported: column{'s' * (len(unused) > 1)} {listed(unused, 20)}.")
+    if not (table.having("P") and table.having("Mx", "My", "M2", "M3")):
+        for column in table.having(""):
+            if any(is_number(row.at(column.index)) for row in table.rows):
+                missing = "a moment" if table.having("P") else "the axial load"
+                raise refuse(
+                    f"No heading names {missing}, and column {column} may be it. Say what it holds, or ignore it."
+                )
     if not table.having("P"):
         remarks.warnings.append("There is no column of axial load, so P is 0 in every row.")
     if not table.having("Mx", "My", "M2", "M3"):

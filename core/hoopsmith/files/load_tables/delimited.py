@@ -26,11 +26,11 @@ def rows_in(text: str) -> tuple[list[Row], str]:
     rows = list(islice(_split(text, separator, strict=True), MOST_ROWS + 1))
     if len(rows) > MOST_ROWS:
         raise InputError(TOO_LARGE)
-    if rows and separator == "," and all(is_number(line.strip()) for line in text.split("\n") if line.strip()):
+    if rows and separator in ", " and all(is_number(line.strip()) for line in text.split("\n") if line.strip()):
         doubtful = next((row for row in rows if len(row.cells) > 1), None)
         if doubtful:
             raise InputError(
-                f'Row {doubtful.number} ("{",".join(doubtful.filled())}") could be one number or several. '
+                f'Row {doubtful.number} ("{separator.join(doubtful.filled())}") could be one number or several. '
                 "Add a row of headings, such as P or P,Mx."
             )
     return rows, separator
@@ -70,4 +70,8 @@ def _separator(text: str) -> str:
         # A single heading has no separator beside it, and then a comma below belongs to a number.
         split = [e for e in tied if any(len(row.cells) > 1 and actions_named(row.filled()) for row in samples[e])]
         return (split or tied)[0]
-    return used[0] if used else "\t"
+    if used:
+        return used[0]
+    # Names hold spaces too, so without headings only bare numbers are split at them.
+    cells = [row.cells for row in samples[" "]]
+    return " " if all(is_number(cell) for row in cells for cell in row) else "\t"

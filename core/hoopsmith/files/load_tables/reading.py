@@ -59,7 +59,7 @@ def read_loads(table: Table, options: Options, system: UnitSystem = "SI", longer
         remarks.warnings.append(f"There are no headings, so the columns are read in the order {order}.")
     if mark == "," or any("," in str(row.at(index)) for row in table.rows for index in numeric):
         remarks.notes.append(f"The decimal mark is a {MARKS[mark]}.")
-    compression = compression_sign(table, options, prose, remarks)
+    compression = compression_sign(table, options, "\n".join([prose, *(c.heading for c in forces)]), remarks)
     axis = local_axis(table, options, longer_side, remarks)
     written = _scaled(table, units, mark, remarks)
     zeros = [0.0] * len(table.rows)
@@ -140,7 +140,9 @@ def _warn_of_doubts(table: Table, entries: list[Entry], remarks: Remarks) -> Non
             f"The same case and place come again in {counted(repeats, 'row')}. All are kept. They may be unmarked "
             "Max and Min rows, whose forces need not act together."
         )
-    for row, entry in zip(table.rows, entries, strict=True):
+    for row, entry in zip(
+        table.rows, entries, strict=True
+    ):  # kept: under Dead and Live, Total is the load that governs
         if entry.case.lower().rstrip(":") in ("total", "totals", "sum", "average"):
             remarks.warnings.append(f'Row {row.number}, "{entry.case}", is imported as a load. Delete it if it is not.')
 

@@ -1,5 +1,6 @@
 """A grid of cells, whatever it came from."""
 
+import re
 import unicodedata
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -42,9 +43,11 @@ def letter(column: int) -> str:
 
 def tidy(text: str) -> str:
     """Without the odd spaces and invisible marks that travel with copied text."""
-    if not text.isascii():
-        text = "".join(each for each in unicodedata.normalize("NFC", text) if unicodedata.category(each) != "Cf")
-    return " ".join(text.split())
+    text = " ".join(text.split())
+    if text.isascii() and text.isprintable():
+        return text
+    text = unicodedata.normalize("NFC", re.sub(r"\x1b\[[\d;]*m", "", text))
+    return "".join(each for each in text if unicodedata.category(each) not in ("Cc", "Cf")).strip()
 
 
 def listed(items: list[str], most: int = 6) -> str:

@@ -94,6 +94,8 @@ def _only_units(row: Row) -> bool:
 
 def _is_unit_row(row: Row, headings: Row) -> bool:
     under = [row.text(i) for i in range(len(row.cells)) if meaning(headings.text(i))[0] in ACTIONS] or row.filled()
+    if set(row.filled()) == {"-"}:
+        return True
     return not any(map(is_number, under)) and any(unit_named(cell) or cell[:1] in ("(", "[") for cell in under)
 
 

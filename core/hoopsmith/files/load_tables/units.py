@@ -48,13 +48,14 @@ class TableUnit(NamedTuple):
         return unit_size(self.symbol, self.quantity)
 
 
-def bare(text: str) -> str:
-    return unicodedata.normalize("NFKC", text).strip("()[]{} ").lower()
+def _bare(text: str) -> str:
+    text = text.replace("¡¤", "·")  # the dot of the Chinese and Korean code pages, read as Western
+    return unicodedata.normalize("NFKC", text).strip("()[]{} ").lower().replace(" ", "")
 
 
 @lru_cache(maxsize=1024)
 def unit_named(text: str) -> TableUnit | None:
-    spelled = bare(text)
+    spelled = _bare(text)
     if spelled in _FORCES:
         return TableUnit(_FORCES[spelled])
     found = next(filter(None, (pattern.fullmatch(spelled) for pattern in _MOMENTS)), None)

@@ -40,7 +40,7 @@ def _values(content: bytes, results: bool) -> dict[str, _Values]:
         warnings.simplefilter("ignore")  # about styles and extensions, which are not read
         with closing(openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=results)) as book:
             for sheet in sorted(book.worksheets, key=lambda sheet: sheet.sheet_state != "visible"):
-                sheet.reset_dimensions()  # type: ignore[union-attr]  # a wrong stored size would cut rows off
+                sheet.reset_dimensions()  # a wrong stored size would cut rows off
                 rows = found[sheet.title] = {}
                 for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
                     cells += len(values)

@@ -1,0 +1,1 @@
+"""Previews of drawings and load tables, shown before they enter the project."""
