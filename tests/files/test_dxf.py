@@ -228,7 +228,7 @@ def test_binary_and_unicode_files_read_alike(sketch):
     sketch.read()
     text = sketch.path.read_text()
     for encoding in ("utf-8-sig", "utf-16"):
-        sketch.path.write_text(text, encoding=encoding, newline="\r\n")
+        sketch.path.write_text(text.replace("\n", "  \n"), encoding=encoding, newline="\r\n")
         assert read(sketch.path).area == 120_000
     sketch.document.saveas(sketch.path, fmt="bin")
     assert read(sketch.path).area == 120_000

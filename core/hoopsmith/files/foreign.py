@@ -11,7 +11,7 @@ _MARKS = (  # UTF-32's mark begins with UTF-16's, so it is tried first
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+_WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(256 + byte) for byte in range(128, 256)}
 
 
 def read_bytes(path: Path, megabytes: int) -> bytes:

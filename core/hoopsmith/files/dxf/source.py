@@ -45,5 +45,5 @@ def _parse(content: bytes) -> tuple[Any, bool]:
         raise InputError("It is a DWG file. Save it as DXF in the CAD program.")
     if content.startswith(b"AutoCAD Binary DXF"):
         return Document.load(binary_tags_loader(content)), b"$INSUNITS" in content
-    text = decode(content)[0].strip() + "\n"
+    text = "".join(line.rstrip() + "\n" for line in decode(content)[0].strip().split("\n"))
     return Document.read(io.StringIO(text)), "$INSUNITS" in text
