@@ -1,8 +1,10 @@
 """Works the window with real mouse and key events."""
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
+
+from hoopsmith_gui.editor.gallery import Gallery
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -47,6 +49,40 @@ class Driver:
         index = table.model().index(row, column)
         table.scrollTo(index)
         QTest.mouseClick(table.viewport(), LEFT, pos=table.visualRect(index).center())
+
+    def new_section(self, name):
+        self.press("Ctrl+Shift+N")
+        gallery = next(each for each in self.window.findChildren(Gallery) if each.isVisible())
+        (item,) = gallery.list.findItems(name, Qt.MatchFlag.MatchExactly)
+        QTest.mouseClick(gallery.list.viewport(), LEFT, pos=gallery.list.visualItemRect(item).center())
+        QTest.keyClick(gallery.list, Qt.Key.Key_Return)
+        self.window.activateWindow()
+        self.qtbot.waitUntil(self.window.isActiveWindow)
+        self.settle()
+
+    def pixel(self, point):
+        return self.space.canvas.transform().map(QPointF(*point)).toPoint()
+
+    def point_at(self, point):
+        QTest.mouseMove(self.space.canvas, self.pixel(point))
+
+    def click(self, *points, keys=Qt.KeyboardModifier.NoModifier):
+        for point in points:
+            self.point_at(point)
+            QTest.mouseClick(self.space.canvas, LEFT, keys, self.pixel(point))
+
+    def drag(self, *points, release=True):
+        QTest.mousePress(self.space.canvas, LEFT, pos=self.pixel(points[0]))
+        for point in points[1:]:
+            self.point_at(point)
+        if release:
+            QTest.mouseRelease(self.space.canvas, LEFT, pos=self.pixel(points[-1]))
+
+    def enter(self, text):
+        """Each key goes to whatever has the focus by then, as a real one would."""
+        for letter in text:
+            QTest.keyClick(QApplication.focusWidget(), letter)
+        QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return)
 
     def drag_spacing(self, spacings, between=lambda: None):
         track = self.space.spacing.track

@@ -16,6 +16,10 @@ class InputError(HoopsmithError, ValueError):
         self.point = point
 
 
+class Unfinished(InputError):
+    """A drawing that lacks its concrete or its bars, and so cannot be analysed yet."""
+
+
 class CapacityExceeded(HoopsmithError):
     """The section cannot carry the axial load, so it has no moment to report."""
 

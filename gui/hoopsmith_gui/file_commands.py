@@ -1,5 +1,6 @@
 """New, open, save, recent files and the PDF."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -8,7 +9,7 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMenu, QMessageBox
 
 from hoopsmith.elements import evaluate_all
-from hoopsmith.errors import HoopsmithError
+from hoopsmith.errors import HoopsmithError, InputError
 from hoopsmith.files.examples import SAMPLE, example_text
 from hoopsmith.files.project_file import from_text, load, save
 from hoopsmith.model.project import Project
@@ -95,6 +96,26 @@ class FileCommands(QObject):
         self._remember(path)
         self._window.statusBar().showMessage(f"Saved {path}", 5000)
         return True
+
+    def import_dxf(self) -> None:
+        from hoopsmith_gui.importing.commands import import_dxf
+
+        if path := self.ask_existing("Import a drawing", "DXF drawings (*.dxf *.DXF);;All files (*)"):
+            self._importing(partial(import_dxf, self._window, self._document, path))
+
+    def import_loads(self) -> None:
+        from hoopsmith_gui.importing.commands import import_loads
+
+        if self._document.subject.element is None:
+            raise InputError("Loads belong to a member. Add one with Design > Add member.")
+        if path := self.ask_existing("Import loads", "Tables (*.csv *.xlsx *.xlsm *.txt *.tsv);;All files (*)"):
+            self._importing(partial(import_loads, self._window, self._document, path))
+
+    def _importing(self, run: Callable[[], None]) -> None:
+        try:
+            run()
+        except HoopsmithError as error:
+            self.tell("The file cannot be imported", str(error))
 
     def export_report(self) -> None:
         finish_typing()

@@ -5,20 +5,35 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from hoopsmith.elements import KINDS
 from hoopsmith.files.examples import example_names
-from hoopsmith.model.gallery import gallery
 from hoopsmith_gui import project_commands
+from hoopsmith_gui.editor.snapping import SNAPS
+from hoopsmith_gui.editor.toolbox import GROUPS, TOOLS
 
 if TYPE_CHECKING:
     from hoopsmith_gui.window import MainWindow
 
 Key = QKeySequence.StandardKey
 
-TOOLBAR = ("new", "open", "save", "report", "", "undo", "redo", "", "duplicate", "delete", "", "fit")
+TOOLBAR = (
+    "new",
+    "open",
+    "save",
+    "report",
+    "",
+    "undo",
+    "redo",
+    "",
+    "gallery",
+    "convert",
+    "fit",
+    *(name for group in GROUPS for name in ("", *group)),
+)
 
 
 @dataclass(frozen=True)
@@ -29,6 +44,7 @@ class Command:
     keys: Key | str = ""
     icon: bool = False
     checkable: bool = False
+    on_canvas: bool = False  # its keys work only while the drawing has the focus
 
 
 @dataclass(frozen=True)
@@ -45,9 +61,6 @@ def menu_table(window: "MainWindow") -> dict[str, list[Command | Submenu | None]
         Command(name, name.replace("-", " ").capitalize(), partial(files.open_example, name))
         for name in example_names()
     ]
-    sections = [
-        Command(f"add {name}", name, partial(project_commands.add, document, each)) for name, each in gallery().items()
-    ]
     members = [
         Command(f"add {key}", kind.label, partial(project_commands.add_member, document, kind))
         for key, kind in KINDS.items()
@@ -60,6 +73,13 @@ def menu_table(window: "MainWindow") -> dict[str, list[Command | Submenu | None]
         Command(f"page {i}", workspace.pages.tabText(i), partial(workspace.go_to_page, i), f"Ctrl+{i + 1}")
         for i in range(workspace.pages.count())
     ]
+
+    def tool(name: str) -> Command:
+        return Command(name, TOOLS[name].label, partial(canvas.use, name), TOOLS[name].key, True, True, True)
+
+    def acting(run: Callable[[], None]) -> Callable[[], None]:
+        return lambda: canvas.acting()(run)()
+
     return {
         "&File": [
             Command("new", "&New", files.new, Key.New, True),
@@ -70,11 +90,20 @@ def menu_table(window: "MainWindow") -> dict[str, list[Command | Submenu | None]
             Command("save", "&Save", files.save, Key.Save, True),
             Command("save as", "Save &as…", files.save_as, "Ctrl+Shift+S"),
             None,
+            Command("import dxf", "Import a &DXF drawing…", files.import_dxf),
+            Command("import loads", "Import &loads…", files.import_loads),
+            None,
             Command("quit", "&Quit", window.close, "Ctrl+Q"),
         ],
         "&Edit": [
             Command("undo", "&Undo", document.history.undo, Key.Undo, True),
             Command("redo", "&Redo", document.history.redo, Key.Redo, True),
+            None,
+            Command("cut", "Cu&t from the drawing", acting(canvas.cut), Key.Cut, on_canvas=True),
+            Command("copy", "&Copy from the drawing", acting(canvas.copy), Key.Copy, on_canvas=True),
+            Command("paste", "&Paste into the drawing", acting(canvas.paste), Key.Paste, on_canvas=True),
+            Command("erase", "D&elete from the drawing", acting(canvas.delete), Key.Delete, on_canvas=True),
+            Command("select all", "Select &all", acting(canvas.select_all), Key.SelectAll, on_canvas=True),
             None,
             Command(
                 "duplicate",
@@ -84,6 +113,17 @@ def menu_table(window: "MainWindow") -> dict[str, list[Command | Submenu | None]
                 True,
             ),
             Command("delete", "De&lete section or member", partial(project_commands.delete, document), "", True),
+        ],
+        "Dra&w": [
+            *(entry for group in GROUPS for entry in (*map(tool, group), None)),
+            Command("convert", "Convert to a &free drawing", acting(canvas.convert), "", True),
+            Submenu(
+                "S&nap to",
+                [
+                    Command(f"snap {name}", name.capitalize(), partial(window.toggle_snap, name), checkable=True)
+                    for name in SNAPS
+                ],
+            ),
         ],
         "&View": [
             Command("fit", "&Fit the section", canvas.fit, "Ctrl+0", True),
@@ -96,7 +136,7 @@ def menu_table(window: "MainWindow") -> dict[str, list[Command | Submenu | None]
             Submenu("&Theme", themes, exclusive=True),
         ],
         "&Design": [
-            Submenu("Add &section", sections),
+            Command("gallery", "New &section…", window.new_section, "Ctrl+Shift+N", True),
             Submenu("Add &member", members),
             None,
             Command("spacing", "Go to the &hoop spacing", lambda: workspace.spacing.track.setFocus(), "Ctrl+H"),
@@ -119,6 +159,9 @@ def build_menus(window: "MainWindow") -> tuple[dict[str, QAction], list[str]]:
             action.setShortcut(command.keys)
         else:
             action.setShortcuts(command.keys)
+        if command.on_canvas:
+            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+            window.workspace.canvas.addAction(action)
         keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
         action.setToolTip(action.iconText() + f" ({keys})" * bool(keys))
         action.triggered.connect(lambda: window.run(command.run))

@@ -14,10 +14,10 @@ from hoopsmith.working.plot import DASHES, INKS, Dash, Ink
 Role = QPalette.ColorRole
 
 _ROLES = {  # light, dark
-    Role.Window: ("#f1f3f6", "#262a31"),
-    Role.Base: ("#ffffff", "#1b1e24"),
+    Role.Window: ("#f1f3f6", "#2c313a"),
+    Role.Base: ("#ffffff", "#16191e"),
     Role.AlternateBase: ("#f6f8fa", "#22262d"),
-    Role.Button: ("#f1f3f6", "#323740"),
+    Role.Button: ("#f1f3f6", "#3a404b"),
     Role.Mid: ("#c5cad2", "#4a515c"),
     Role.Highlight: ("#cfe4f7", "#2b5278"),
     Role.ToolTipBase: ("#ffffff", "#323740"),

@@ -9,9 +9,13 @@ from PySide6.QtWidgets import QLabel, QMainWindow, QMessageBox, QSizePolicy, QWi
 
 from hoopsmith.codes import EDITIONS
 from hoopsmith.errors import InputError
+from hoopsmith.model.project import AnySection
+from hoopsmith.model.section import Section
 from hoopsmith.version import __version__
-from hoopsmith_gui import theme
+from hoopsmith_gui import project_commands, theme
 from hoopsmith_gui.document import Document
+from hoopsmith_gui.editor.gallery import Gallery
+from hoopsmith_gui.editor.toolbox import GROUPS
 from hoopsmith_gui.file_commands import FileCommands, finish_typing
 from hoopsmith_gui.inspector.entry import PickList
 from hoopsmith_gui.live import LiveResults
@@ -41,7 +45,7 @@ class MainWindow(QMainWindow):
         self._set_icons()
         self.workspace.tree.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.workspace.tree.addActions([self.commands["duplicate"], self.commands["delete"]])
-        self.statusBar().setSizeGripEnabled(False)
+        self._build_status_bar()
 
         history = self.document.history
         for signal in (self.document.changed, self.document.units_changed, history.indexChanged, history.cleanChanged):
@@ -72,6 +76,43 @@ class MainWindow(QMainWindow):
         self.code.activated.connect(lambda: self.document.edit(("code",), self.code.currentData(), "change of code"))
         self.units.textActivated.connect(self.document.set_units)
 
+    def _build_status_bar(self) -> None:
+        canvas, bar = self.workspace.canvas, self.statusBar()
+        self.prompt = QLabel()
+        self.prompt.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.prompt.setTextFormat(Qt.TextFormat.PlainText)
+        bar.setSizeGripEnabled(False)
+        bar.addWidget(self.prompt, 1)
+        canvas.prompted.connect(self._show_prompt)
+        canvas.told.connect(lambda text: bar.showMessage(text, 5000))
+        canvas.tool_changed.connect(self._show_tool)
+        self._show_tool(canvas.tool_name)
+        for name in canvas.snaps:
+            self.commands[f"snap {name}"].setChecked(True)
+        self.workspace.loads.offer_import(self.files.import_loads)
+
+    def _show_prompt(self, text: str) -> None:
+        self.prompt.setText(f" {text}")
+
+    def _show_tool(self, chosen: str) -> None:
+        self.statusBar().clearMessage()
+        for name in (name for group in GROUPS for name in group):
+            self.commands[name].setChecked(name == chosen)
+
+    def toggle_snap(self, name: str) -> None:
+        self.workspace.canvas.snaps ^= {name}
+        self.workspace.canvas.update()
+
+    def new_section(self) -> None:
+        dialog = Gallery(self)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.accepted.connect(lambda: self.add_section(dialog.section))
+        dialog.open()
+
+    def add_section(self, section: AnySection) -> None:
+        project_commands.add(self.document, section)
+        self.workspace.canvas.use("outline" if isinstance(section, Section) and not section.regions else "select")
+
     def _set_icons(self) -> None:
         self.setWindowIcon(theme.icon("hoopsmith"))
         for name in self._pictured:
@@ -95,6 +136,7 @@ class MainWindow(QMainWindow):
             self.commands[key].setEnabled(able)
             self.commands[key].setText(f"&{key.capitalize()} {text.replace('&', '&&')}".strip())
         self.code.setCurrentIndex(self.code.findData(document.project.code))
+        self.commands["convert"].setEnabled(not isinstance(document.section, Section | None))
         self.units.setCurrentText(document.units)
 
     def set_theme(self, name: str) -> None:

@@ -4,17 +4,17 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from hoopsmith.errors import InputError
-from hoopsmith.model.loads import LoadCase
 from hoopsmith.working.check import Focus
 from hoopsmith.working.result import Result
-from hoopsmith_gui.canvas.painting import Plane
-from hoopsmith_gui.canvas.view import SectionView
+from hoopsmith_gui.canvas.state import Plane, State
 from hoopsmith_gui.document import Document
+from hoopsmith_gui.editor.canvas import EditorCanvas
 from hoopsmith_gui.inspector.form import Inspector
 from hoopsmith_gui.live import LiveResults
 from hoopsmith_gui.panels.banner import Banner
 from hoopsmith_gui.panels.checks import ChecksPanel
-from hoopsmith_gui.panels.rows_table import RowsTable
+from hoopsmith_gui.panels.coordinates import CoordinatesPage
+from hoopsmith_gui.panels.loads import LoadsTable
 from hoopsmith_gui.panels.spacing import SpacingPanel
 from hoopsmith_gui.panels.text_pages import TextPage, notes_html, values_html
 from hoopsmith_gui.panels.tree import ProjectTree
@@ -39,9 +39,10 @@ class Workspace(QSplitter):
         self.pinned: Result | None = None
         self._hovered: Plane | None = None
         self.tree, self.inspector = ProjectTree(document, live), Inspector(document)
-        self.banner, self.canvas, self.spacing = Banner(), SectionView(document), SpacingPanel(document)
+        self.banner, self.canvas, self.spacing = Banner(), EditorCanvas(document), SpacingPanel(document)
         self.plots = PlotPanel(document, "strength"), PlotPanel(document, "ductility")
-        self.checks, self.loads = ChecksPanel(document), RowsTable(document, LoadCase, "load")
+        self.checks, self.loads = ChecksPanel(document), LoadsTable(document)
+        self.coordinates = CoordinatesPage(self.canvas)
         self.values, self.notes = TextPage(document, values_html), TextPage(document, notes_html)
         self.pages = QTabWidget(documentMode=True)
         self._arrange()
@@ -50,7 +51,7 @@ class Workspace(QSplitter):
             *(each.veil for each in self.plots),
         ]
 
-        document.changed.connect(self._follow_document)
+        document.changed.connect(self._show_utilisation)
         document.units_changed.connect(self.restyle)
         live.updated.connect(self.show_result)
         live.stale_changed.connect(self._dim)
@@ -67,6 +68,7 @@ class Workspace(QSplitter):
             (self.loads, "Loads"),
             (self.values, "Results"),
             (self.notes, "Notes"),
+            (self.coordinates, "Coordinates"),
         ):
             self.pages.addTab(page, title)
         middle = QWidget()
@@ -76,7 +78,7 @@ class Workspace(QSplitter):
         for part in (self.banner, self.canvas, self.spacing):
             column.addWidget(part, int(part is self.canvas))
         across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
-        side = _split(down, (self.tree, 17), (self.inspector, 83))
+        side = _split(down, (self.tree, 18), (self.inspector, 82))
         side.setMinimumWidth(self.fontMetrics().horizontalAdvance("n") * 35)
         top = _split(across, (middle, 54), (_split(down, (self.plots[0], 49), (self.plots[1], 51)), 46))
         self.addWidget(side)
@@ -88,6 +90,7 @@ class Workspace(QSplitter):
         """After a change of units or theme."""
         self.inspector.restyle()
         self.loads.restyle()
+        self.coordinates.restyle()
         self.tree.show_statuses()
         self.spacing.update()
         self.show_result()
@@ -101,12 +104,6 @@ class Workspace(QSplitter):
         page = self.pages.currentWidget()
         getattr(page, "table", page).setFocus()
 
-    def _follow_document(self) -> None:
-        index, project = self._document.subject.element, self._document.project
-        has_loads = index is not None and hasattr(project.elements[index], "loads")
-        self.loads.show_rows(("elements", index, "loads") if has_loads and index is not None else None)
-        self._show_utilisation()
-
     def _show_utilisation(self) -> None:
         live = self._live
         loads = live.result.loads if live.result and live.is_current and not live.error else None
@@ -119,9 +116,7 @@ class Workspace(QSplitter):
         blamed = error if isinstance(error, InputError) else None
         self.banner.show_outcome(result, error, self._document.units)
         self.inspector.show_error(blamed)
-        self.canvas.show_drawing(
-            result.drawings[0] if result and result.drawings else None, blamed.point if blamed else None
-        )
+        self.canvas.show_outcome(result.drawings[0] if result and result.drawings else None, error)
         self.spacing.show_result(None if error else result)
         self._show_plots()
         self._show_utilisation()
@@ -138,7 +133,10 @@ class Workspace(QSplitter):
         if stale and not self._live.is_current:
             self.banner.setText("Calculating…")
         for veil in self.veils:
-            veil.cover(stale and self._live.result is not None)
+            # A free drawing shows the inputs themselves, so it is never out of date.
+            veil.cover(
+                stale and self._live.result is not None and not (veil.parent() is self.canvas and self.canvas.is_drawn)
+            )
 
     def _hover(self, plane: Plane | None) -> None:
         self._hovered = plane
@@ -150,6 +148,11 @@ class Workspace(QSplitter):
         choice = self.checks.choice if page is self.checks else None
         focus = choice.focus if choice else Focus()
         row = self.loads.current_row if page is self.loads else None if focus.hoops else focus.load
-        planes = result.loads.planes if result and result.loads else None
-        chosen = tuple(planes[row].tolist()) if planes is not None and row is not None and row < len(planes) else None
-        self.canvas.show_links(focus, self._hovered or chosen)
+        loads, state = result.loads if result and not self._live.error else None, None
+        if self._hovered:
+            state = State(self._hovered)
+        elif loads and loads.planes is not None and row is not None and row < len(loads.names):
+            state = State(
+                tuple(loads.planes[row].tolist()), loads.stresses, f"“{loads.names[row]}” scaled to the ideal strength."
+            )
+        self.canvas.show_links(focus, state)

@@ -7,6 +7,8 @@ from hypothesis import strategies as st
 import hoopsmith as hs
 from helpers import drawn, pier, square, two_ended_wall
 from hoopsmith.geometry.cage import cage_of
+from hoopsmith.geometry.templates import section_from
+from hoopsmith.model.gallery import gallery
 
 
 def manders_rectangle(width, depth, cover, hoop, bar, count, spacing, gaps_x, gaps_y):
@@ -129,3 +131,20 @@ def test_hoops_that_cannot_confine_are_given_no_credit():
     ):
         assert hs.confinement(section) == []
         assert cause in cage_of(section).cautions[0].text
+
+
+def test_hoops_that_confine_next_to_nothing_add_next_to_no_strain():
+    zones = [hs.confinement(square(width=width, depth=300, bars_y=2, layout="perimeter"))[0] for width in (790, 800)]
+    assert [zone.ke for zone in zones] == pytest.approx([0.013, 0], abs=0.002)
+    assert [zone.ecu for zone in zones] == pytest.approx([0.004, 0.004], abs=0.002)
+    assert hs.confinement(square(hoop_diameter=25, spacing=30, fyh=900))[0].ecu == 0.05
+
+
+def test_a_hollow_circle_is_confined_only_through_its_ties():
+    section = section_from(gallery()["Hollow circle"])
+    (zone,) = hs.confinement(section)
+    assert zone.area == pytest.approx(math.pi * (754**2 - 546**2), rel=1e-6)
+    # The weakest cut grazes the void, and the ring alone gives it the pressure of a solid circle.
+    assert min(zone.pressures) >= zone.ke * 2 * 113.097 * 380 / (1508 * 75) * 0.999
+    hoops = section.hoop_sets[0]
+    assert hs.confinement(section.changed(hoop_sets=[hoops.changed(pieces=hoops.pieces[:2])]))[0].ke == 0

@@ -184,7 +184,7 @@ def test_every_point_is_in_equilibrium(section, level, angle):
 def test_every_stress_block_is_in_equilibrium(section, level, angle):
     axial, body, fc = axial_load(section, level), cage_of(section).body, section.regions[0].concrete.fc
     found = hs.strength(section, axial, angle)
-    discs = shapely.union_all(shapely.buffer(shapely.points(body.bar_points), body.bar_radii, quad_segs=32))
+    discs = shapely.union_all(shapely.buffer(shapely.points(body.bar_points), body.bar_radii, quad_segs=128))
     net = shapely.affinity.rotate(
         shapely.affinity.translate(body.shape - discs, *-body.centroid), -angle, origin=(0, 0)
     )

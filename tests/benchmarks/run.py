@@ -1,4 +1,4 @@
-"""Measure the speed budgets beside the peers: python tests/benchmarks/run.py [strength] [curvature] [slider]
+"""Measure the speed budgets beside the peers: python tests/benchmarks/run.py [strength] [curvature] [window] [loads]
 
 It needs the benchmark extra. With no display the window is drawn off screen.
 """
@@ -13,10 +13,13 @@ from functools import partial
 
 import numpy as np
 import peers
-from sections import SECTIONS, axial_load
+from sections import SECTIONS, axial_load, core
 
 import hoopsmith as hs
 from hoopsmith.caching import forget_everything
+from hoopsmith.elements import evaluate
+from hoopsmith.elements.section_check import SectionCheck
+from hoopsmith.model.project import Project
 
 POINTS, ANGLES, SURFACE_POINTS = 100, 48, 36
 
@@ -93,20 +96,43 @@ def curvature():
         row("M-φ", name, "OpenSees, strips ready cut", ours, partial(opensees, peers.opensees_fibres(job)), 1 / 1.5)
 
 
-def slider():
-    from window import slider_times
+def latency(work, times, budget):
+    slow = np.percentile(times, 95)
+    print(
+        f"| {work} | {np.median(times):.0f} | {slow:.0f} | {budget}: {'met' if slow <= budget else 'MISSED'} |",
+        flush=True,
+    )
 
-    print("\n| slider moved, to all repainted | median, ms | 95th percentile, ms | budget |\n" + "| --- " * 4 + "|")
+
+def window():
+    from window import bar_drag_times, slider_times
+
+    print("\n| event, to all repainted | median, ms | 95th percentile, ms | budget |\n" + "| --- " * 4 + "|")
     for name, build in SECTIONS.items():
-        times, budget = slider_times(build(), axial_load(build())), 100 if name == "C core" else 50
-        slow = np.percentile(times, 95)
-        print(
-            f"| {name} | {np.median(times):.0f} | {slow:.0f} | {budget}: {'met' if slow <= budget else 'MISSED'} |",
-            flush=True,
-        )
+        latency(f"slider, {name}", slider_times(build(), axial_load(build())), 100 if name == "C core" else 50)
+    latency("bar dragged, C core", bar_drag_times(core(), axial_load(core())), 100)
 
 
-PARTS = {"strength": strength, "curvature": curvature, "slider": slider}
+def loads():
+    from window import table_times
+
+    random, times = np.random.default_rng(0), []
+    rows = (random.uniform((-0.1, -1, -1), 1, (10_000, 3)) * (8e7, 5e10, 1e11)).tolist()
+    cases = [{"name": f"Case {i}", "axial": p, "mx": mx, "my": my} for i, (p, mx, my) in enumerate(rows)]
+    for _ in range(5):
+        forget_everything()
+        start = time.perf_counter()
+        project = Project(sections=[core()], elements=[SectionCheck(name="Core", section="Core", loads=cases)])
+        evaluate(project, 0)
+        times.append(1e3 * (time.perf_counter() - start))
+    print("\n| 10,000 biaxial loads on the C core | median, ms | 95th percentile, ms | budget |\n" + "| --- " * 4 + "|")
+    latency("built and checked", times, 2000)
+    sorting, scrolling = table_times(project)
+    latency("table sorted", [sorting], 50)
+    latency("table scrolled", scrolling, 50)
+
+
+PARTS = {"strength": strength, "curvature": curvature, "window": window, "loads": loads}
 
 if __name__ == "__main__":
     if not os.environ.get("DISPLAY") and sys.platform == "linux":

@@ -4,9 +4,10 @@ import gc
 import tempfile
 import time
 from contextlib import contextmanager
+from functools import partial
 
 import numpy as np
-from PySide6.QtCore import QEventLoop, QPoint, QSettings, Qt
+from PySide6.QtCore import QEventLoop, QPoint, QPointF, QSettings, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -67,6 +68,32 @@ def drag_times(window, widget, points):
         assert window.live.error is None, window.live.error
     QTest.mouseRelease(widget, LEFT, pos=points[-1])
     return np.array(times)
+
+
+def bar_drag_times(section, axial):
+    """A hooped bar at a flange's tip is dragged, so every result is worked out afresh."""
+    with opened(project_of(section, axial)) as window:
+        window.workspace.plots[1].tabs.setCurrentIndex(1)
+        canvas = window.workspace.canvas
+        canvas.snaps.clear()
+        start = canvas.transform().map(QPointF(2705, 2945))
+        canvas.zoom(8, start)
+        steps = [QPoint(x, y) for y in range(5, 25, 2) for x in range(5, 15)]
+        return drag_times(window, canvas, [start.toPoint() + step for step in (QPoint(), *steps)])
+
+
+def table_times(project):
+    """Milliseconds to sort the load table by utilisation, and for each page of it to be scrolled in and painted."""
+    with opened(project) as window:
+        window.workspace.go_to_page(1)
+        table, times = window.workspace.loads.table, []
+        steps = [partial(table.verticalScrollBar().setValue, row) for row in range(0, 10_000, 100)]
+        for step in (lambda: None, partial(table.sortByColumn, 6, Qt.SortOrder.DescendingOrder), *steps):
+            start = time.perf_counter()
+            step()
+            settle(window)
+            times.append(1e3 * (time.perf_counter() - start))
+        return times[1], np.array(times[2:])
 
 
 def slider_times(section, axial):

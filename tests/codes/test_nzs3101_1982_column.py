@@ -5,7 +5,7 @@ import math
 import pytest
 
 import hoopsmith as hs
-from helpers import check_of, column_project, column_result, pier, square
+from helpers import check_of, column_project, column_result, drawn, moved, pier, square
 from hoopsmith.elements import evaluate
 
 BAR, HOOP, LEGS = math.pi * 144, math.pi * 36, 2 + math.sqrt(2)
@@ -85,7 +85,7 @@ def test_a_bar_is_exempt_only_between_supported_bars_200_apart(width, loose):
     assert (support.status, len(support.focus.bars)) == ("fail" if loose else "pass", loose)
     assert check_of(result, "leg-spacing").demand.value == pytest.approx(width - 128)
     assert check_of(result, "bar-spacing").demand.value == pytest.approx((width - 128) / 2)
-    assert ends(check_of(result, "buckling")) == pytest.approx((1.5 * BAR / 16 * 0.75, HOOP))
+    assert ends(check_of(result, "buckling")) == pytest.approx((1.5 * BAR / 16, HOOP))
 
 
 def test_a_corner_wider_than_135_degrees_supports_no_bar():
@@ -202,3 +202,45 @@ def test_a_missing_input_is_never_a_pass(fields, key):
 def test_a_column_with_no_hoops_fails():
     result = column_result(square().changed(hoop_sets=()))
     assert [check_of(result, key).status for key in ("confinement", "support")] == ["fail", "fail"]
+
+
+def test_the_concretes_share_in_a_hinge_comes_from_the_least_axial_load():
+    loads = [{"axial": 4e6, "vy": 1.3e6}, {"axial": 5e5, "vy": 5e5}]
+    check = check_of(column_result(square(), loads, ductility="protected"), "shear-hinge", "y")
+    assert ends(check) == pytest.approx((1.3e6, LEGS * HOOP * 380 * DEPTH / 75))
+
+
+@pytest.mark.parametrize("ductility", ["protected", "limited"])
+def test_a_moment_without_its_shear_is_a_missing_input(ductility):
+    result = column_result(square(), [{"axial": 1e6, "my": 1e8, "vy": 1e4}], ductility=ductility)
+    assert (check_of(result, "shear-hinge", "x").verdict, result.status) == ("not checked", "not checked")
+
+
+@pytest.mark.parametrize("fields", [{"at_base": True}, {"bending": "cantilever"}])
+def test_a_columns_base_is_never_given_half_the_hoops(fields):
+    check = check_of(column_result(square(), ductility="protected", **fields), "confinement")
+    assert check.demand.value == pytest.approx(0.12 * 30 / 380 * (0.5 + 1.25 * 3e6 / GROSS))
+
+
+@pytest.mark.parametrize("turn", [10, 45, 70])
+def test_turning_a_column_changes_no_verdict(turn):
+    def used(section):
+        checks = column_result(section, [{"axial": 3e6}], clear_height=2000).checks
+        return sorted(check.utilisation for check in checks)
+
+    section = square(width=400, depth=900, bars_x=3, bars_y=6, layout="cross-ties")
+    assert used(moved(section, turn)) == pytest.approx(used(section), rel=1e-4)
+
+
+def test_the_least_dimension_of_an_l_is_its_limb():
+    bars = [(x, y, 20) for x in (50, 250) for y in (50, 250)]
+    section = drawn([(0, 0), (900, 0), (900, 300), (350, 300), (350, 900), (0, 900)], bars, [("hoop", (0, 2, 3, 1))])
+    check = check_of(column_result(section, [{"axial": 1e6}]), "spacing-size")
+    assert (check.capacity.value, check.rule.basis) == (pytest.approx(60), "unverified")
+
+
+def test_ties_too_thin_for_their_bars_fail_at_any_spacing():
+    check = check_of(
+        column_result(square(bar_diameter=32, hoop_diameter=6, spacing=20, layout="cross-ties")), "buckling"
+    )
+    assert (check.utilisation, check.spacing_limit) == (pytest.approx(32**2 / 16 / 6**2), 0)

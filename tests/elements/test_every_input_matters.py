@@ -4,6 +4,7 @@ import pytest
 
 from helpers import example
 from hoopsmith.elements import evaluate
+from hoopsmith.elements.section_check import SectionCheck
 from hoopsmith.errors import InputError
 from hoopsmith.geometry.templates import section_from
 from hoopsmith.model.editing import path_text, replace, value_at
@@ -13,8 +14,11 @@ from hoopsmith.model.gallery import gallery
 SAMPLE = example("sample-column")
 FOR_A_BLANK = {
     "listed_area": None, "modulus": 30_000.0, "spalling_strain": 0.005, "target_ductility": 15.0,
-    "ductility_axial": 1e6, "strength_factor": 0.8,
+    "ductility_axial": 1e6, "contour_axial": 1e6, "strength_factor": 0.8,
 }  # fmt: skip
+SPREAD = [
+    (bars, "spacing") for bars in ("bars", "web_bars", "end_bars", "slab_bars")
+]  # a small change fits no more bars
 
 
 def with_section(section):
@@ -41,6 +45,11 @@ def cases():
             yield pytest.param(project, path, spec, id=f"{name}-{path_text(path[2:])}")
     for path, spec in fields_of(SAMPLE.elements[0], ("elements", 0)):
         yield pytest.param(projects["Rectangle"], path, spec, id=f"Column-{path_text(path[2:])}")
+    plain = projects["Rectangle"].changed(
+        elements=[SectionCheck(name="S", section="C1", loads=SAMPLE.elements[0].loads)]
+    )
+    for path, spec in fields_of(plain.elements[0].changed(loads=()), ("elements", 0)):
+        yield pytest.param(plain, path, spec, id=f"SectionCheck-{path_text(path[2:])}")
 
 
 def other_values(project, path, spec):
@@ -57,7 +66,7 @@ def other_values(project, path, spec):
         return [FOR_A_BLANK[path[-1]]]
     if path[-1] in ("vx", "vy", "my"):
         return [1e9]
-    return [value + 1] if spec.whole else [0.95 * value or 30.0]
+    return [value + 1] if spec.whole else [0.95 * value or 30.0] if path[-2:] not in SPREAD else [0.6 * value]
 
 
 def numbers(project):
@@ -66,7 +75,7 @@ def numbers(project):
     return (
         [value.value for value in result.values],
         [check.utilisation for check in checks],
-        result.loads.utilisation.tolist(),
+        [*result.loads.utilisation, *(plot.bounds for plot in result.plots)],
     )
 
 

@@ -87,7 +87,7 @@ def test_pin_keeps_a_ghost(user):
     user.drag_spacing([100])
     user.settle()
     panel = user.space.plots[1]
-    assert panel.legend.labels[-1] == "Pinned: 12 mm hoops at 75 mm"
+    assert panel.legend.labels[-1] == "Pinned: Column A1, 12 mm hoops at 75 mm"
     assert panel.axes.listDataItems()[0].getData()[1][0] == pytest.approx(provided(75))
     assert plotted_provision(user) == pytest.approx(provided(100))
     user.press("Ctrl+K")
@@ -150,7 +150,7 @@ def test_a_failed_check_lights_its_bars_and_a_hovered_curve_shows_its_strains(us
     assert len(user.space.canvas.focus.bars) == 8
     axes = user.space.plots[0].axes
     QTest.mouseMove(axes.viewport(), QPoint(*axes.pixels(axes.shown.series[1])[45].round().astype(int).tolist()))
-    angle, curvature, strain = user.space.canvas.plane
+    angle, curvature, strain = user.space.canvas.state.plane
     assert (angle, strain + 300 * curvature) == pytest.approx((0, 0.003))
     user.space.canvas.repaint()
 
@@ -164,7 +164,7 @@ def test_loads_are_edited_in_their_table(user):
         user.type_in(QApplication.focusWidget(), text)
         QApplication.processEvents()
         assert user.document.project.elements[0].loads[3].axial == expected
-        assert ("Not applied" in loads.message.text()) == (not expected)
+        assert ("Still using 0." in loads.message.text()) == (not expected)
     assert user.settle().status == "fail"
     assert loads.model.index(3, 6).data().startswith("governs")
     user.press("Del")
@@ -184,8 +184,8 @@ def test_a_project_can_be_emptied_and_built_again(user):
         user.select(*path)
         commands["delete"].trigger()
     assert user.settle() is None
-    commands["add Circle"].trigger()
-    assert user.settle().kind == "section"
+    user.new_section("Circle")
+    assert user.settle().checks == ()
     commands["add column"].trigger()
     assert user.settle().status == "not checked"
     for _ in range(4):

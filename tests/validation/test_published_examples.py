@@ -26,7 +26,16 @@ def test_tie_force_against_buckling_of_watsons_square_units():
     # Watson (1989), column 5 of Tables 3.1 and 3.5.
     published = [2.08, 2.93, 1.94, 0.97, 2.74, 1.36, 4.31, 2.88, 7.95]
     results = evaluate_all(example("watson-columns"))[:9]
-    assert [1 / check_of(result, "buckling").utilisation for result in results] == pytest.approx(published, rel=0.005)
+    checks = [check_of(result, "buckling") for result in results]
+    # Her demand falls with the spacing below 100 mm, where the check keeps Park's full sixteenth.
+    ratios = [100 / check.demand.inputs["s"].value / check.utilisation for check in checks]
+    assert ratios == pytest.approx(published, rel=0.005)
+
+
+def test_clear_gaps_of_parks_layouts():
+    # Park (1986) section 4.4.4(g): the spacing less one, three and two thicknesses of 16 mm.
+    gaps = [result.value("clear_gap") for result in evaluate_all(example("park-hoop-layouts"))]
+    assert gaps == [115 - 16, 135 - 48, 115 - 32]
 
 
 def test_flexural_enhancement_of_watsons_units():

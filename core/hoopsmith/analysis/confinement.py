@@ -16,6 +16,10 @@ from hoopsmith.geometry.polygons import above, edges_of, to_axes
 from hoopsmith.materials.mander import ConcreteModel, Confined, confined, unconfined
 from hoopsmith.model.section import HoopSet, Section
 
+# Priestley's ultimate strain takes no account of ke. Below this ke its gain is faded out, so that hoops which
+# confine next to nothing are not credited with ductility.
+POOR_CONFINEMENT = 0.25
+
 
 @dataclass(frozen=True)
 class Direction:
@@ -91,7 +95,9 @@ class Zone:
 
     @cached_property
     def parts(self) -> tuple[ZonePart, ...]:
-        work = sum(each.ratio * each.fyh * each.hoop_strain for each in self.directions)
+        work = sum(each.ratio * each.fyh * each.hoop_strain for each in self.directions) * min(
+            1, self.ke / POOR_CONFINEMENT
+        )
         return tuple(
             ZonePart(
                 index,

@@ -10,6 +10,7 @@ from hoopsmith.caching import remembered
 
 _SURVEY = np.linspace(0, 1, 49)
 _FINE = 300
+_CONTOUR = 72
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,6 +73,15 @@ def interaction_surface(section: UltimateSection, angles: int = 48, points: int 
     turns = np.arange(angles) * 2 * np.pi / angles
     forces = section.forces(section.spread_angles(turns), np.linspace(0, 1, points)[None])
     return Surface(forces[..., 0], forces[..., 1], forces[..., 2])
+
+
+@remembered
+def contour_at(section: UltimateSection, axial: float) -> tuple[Floats, Floats]:
+    """A closed ring of Mx and My at one axial load, and the strain plane of each point."""
+    angles = section.spread_angles(np.linspace(0, 2 * np.pi, _CONTOUR + 1))
+    fills = section.fills_at(angles, axial, 1e-6)[:, None]
+    planes = section.planes(np.degrees(angles), section.depths(angles, fills)[1][:, 0])
+    return section.forces(angles, fills)[:, 0, 1:], planes
 
 
 @remembered

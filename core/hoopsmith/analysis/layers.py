@@ -92,7 +92,9 @@ class LayeredSection:
         for index, patch in enumerate(patches):
             levels, width, moment, taper = _stairs(patch.edges.tobytes())
             columns.append([levels, np.full(len(levels), index), width, moment, taper])
-            self._totals.append((patch.law, np.array([width @ levels, moment @ levels, width @ levels**2 / 2 + taper @ levels])))
+            self._totals.append(
+                (patch.law, np.array([width @ levels, moment @ levels, width @ levels**2 / 2 + taper @ levels]))
+            )
         self._split = sum(len(column[0]) for column in columns)
         for index, dots in enumerate(bars, len(patches)):
             u, v = dots.points.T

@@ -9,7 +9,7 @@ from hoopsmith.caching import remembered
 from hoopsmith.geometry.arches import Span, rims_of, spans_of
 from hoopsmith.geometry.cage import Cage, Core
 
-SUPPORTING_TURN = 45.0  # an included angle of 135 degrees
+SUPPORTING_TURN = 44.0  # an included angle of 135 degrees, give or take one
 
 
 @dataclass(frozen=True, eq=False)

@@ -50,8 +50,8 @@ class UltimateSection:
 
     def __init__(self, body: Body, block: StressBlock, yield_stress: float) -> None:
         self.body, self.strain, self.yield_stress = body, block.strain, yield_stress
-        self._stresses = np.array([block.stress(part.concrete.fc) for part in body.parts])
-        self._ratios = np.array([block.depth_ratio(part.concrete.fc) for part in body.parts])
+        self.stresses = np.array([block.stress(part.concrete.fc) for part in body.parts])
+        self.ratios = np.array([block.depth_ratio(part.concrete.fc) for part in body.parts])
         # Per bar, what one MPa adds to P, Mx and My.
         self._levers = body.bar_areas[:, None] * np.column_stack(
             [np.ones(len(body.bar_areas)), body.bar_offsets[:, ::-1]]
@@ -83,7 +83,7 @@ class UltimateSection:
         height = top - levels.min(axis=1, keepdims=True)
         # Pure compression comes when the block covers the section and the furthest bar must have yielded.
         slack = 1 - self.yield_stress / self.body.steel.modulus / self.strain
-        full = 1 / (1 + max(min(self._ratios.min(), slack), 1e-9))
+        full = 1 / (1 + max(min(self.ratios.min(), slack), 1e-9))
         share = np.maximum(full * fills * np.sqrt(fills), 1e-12)
         return top, height * share / (1 - share)
 
@@ -100,7 +100,7 @@ class UltimateSection:
         top, depth = self.depths(angles, fills)
         cos, sin = np.cos(angles)[:, None], np.sin(angles)[:, None]
         axial, about_v, about_u = np.zeros((3, *depth.shape))
-        for part, stress, ratio in zip(body.parts, self._stresses, self._ratios, strict=True):
+        for part, stress, ratio in zip(body.parts, self.stresses, self.ratios, strict=True):
             x1, y1, x2, y2 = part.edges.T
             ends = (x1 * cos + y1 * sin, y1 * cos - x1 * sin, x2 * cos + y2 * sin, y2 * cos - x2 * sin)
             u1, v1, u2, v2 = (end[:, None] for end in ends)
@@ -114,8 +114,8 @@ class UltimateSection:
         stress = elastic - below * (elastic / depth)[..., None]
         np.clip(stress, -self.yield_stress, self.yield_stress, out=stress)
         # Each bar displaces the part of its circle that lies in the block, so force is continuous in depth.
-        block_stress = self._stresses[body.bar_parts]
-        sunk = depth[..., None] * (self._ratios[body.bar_parts] / self._bar_radii) - below / self._bar_radii
+        block_stress = self.stresses[body.bar_parts]
+        sunk = depth[..., None] * (self.ratios[body.bar_parts] / self._bar_radii) - below / self._bar_radii
         stress -= (sunk >= 1) * block_stress
         cut = np.flatnonzero(np.abs(sunk) < 1)
         if len(cut):
@@ -139,7 +139,7 @@ class UltimateSection:
         slack = 1e-9 * (self.tips[1, 0] - self.tips[0, 0])
         return bool(self.tips[0, 0] - slack <= axial <= self.tips[1, 0] + slack)
 
-    def fills_at(self, angles: Floats, axial: float) -> Floats:
+    def fills_at(self, angles: Floats, axial: float, tolerance: float = 1e-9) -> Floats:
         """The state at each angle that is in equilibrium with an axial load."""
         tension, compression = self.tips[:, 0]
         if not self.carries(axial):
@@ -149,7 +149,7 @@ class UltimateSection:
                 f"nominal capacity of {abs(limit) / 1e3:.0f} kN."
             )
         target = min(max(axial, tension), compression)
-        grid = np.linspace(0, 1, 17)
+        grid = np.linspace(0, 1, 17 if len(angles) < 8 else 7)
         excess = self.forces(angles, grid[None])[..., 0] - target
         upper, rows = np.clip((excess < 0).sum(axis=1), 1, len(grid) - 1), np.arange(len(angles))
         return find_roots(
@@ -158,7 +158,7 @@ class UltimateSection:
             grid[upper],
             excess[rows, upper - 1],
             excess[rows, upper],
-            1e-9 * (compression - tension),
+            tolerance * (compression - tension),
         )
 
 

@@ -36,6 +36,7 @@ class ColumnCase:
     spacing_outside: float | None
     strength_factor: float | None
     margin_outside: bool
+    at_base: bool
 
     @property
     def body(self) -> Body:
@@ -44,6 +45,14 @@ class ColumnCase:
     @cached_property
     def widest_set(self) -> HoopSet | None:
         return max((each for each in self.hoop_sets if each.pieces), key=lambda each: each.spacing, default=None)
+
+    @cached_property
+    def axes(self) -> tuple[tuple[str, float], ...]:
+        """The column's two principal directions, named and in degrees: those that its largest core's legs follow."""
+        zone = max(self.zones, key=lambda zone: zone.core.shape.area, default=None)
+        if zone is None or not zone.core.boundary[0].bent.legs:
+            return ("x", 0.0), ("y", 90.0)
+        return tuple((each.name, round(each.angle, 6)) for each in zone.directions)
 
     @cached_property
     def largest_compression(self) -> float | None:
@@ -60,7 +69,7 @@ class ColumnCase:
         known = {
             "A_g": body.area,
             "A_st": body.steel_area,
-            "b": body.dimensions[0],
+            "b": body.least_thickness,
             "h": body.dimensions[1],
             "d_b": 2 * float(np.min(body.bar_radii)),
             "f_c": body.mean_fc,
@@ -91,4 +100,5 @@ class Edition:
     block: StressBlock
     block_text: str
     section_strength: Callable[[Body, bool], DesignStrength]  # from the body, and whether it is confined for ductility
+    section_checks: Callable[[Body, Loads, bool], tuple[DesignStrength, tuple[Check, ...]]]
     column: Callable[[ColumnCase], ColumnDesign]

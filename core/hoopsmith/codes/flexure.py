@@ -66,6 +66,14 @@ def hits_for(section: UltimateSection, loads: Loads) -> Hits:
     return cast_rays(section, loads.table[:, :3])
 
 
+def axial_check(rule: Rule, strength: DesignStrength, loads: Loads) -> Check:
+    if not loads.names:
+        return Check.lacking(rule, "No load case has been given.")
+    load = int(loads.axial.argmax())
+    demand = NOTATION.given("P_e", max(0.0, float(loads.axial[load])))
+    return Check(rule, demand, strength.axial_limit, focus=Focus(load=load))
+
+
 def strength_check(rule: Rule, strength: DesignStrength, loads: Loads) -> Check:
     hits = hits_for(strength.section, loads)
     if not hits.ratio.any():

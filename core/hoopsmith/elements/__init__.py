@@ -2,11 +2,12 @@
 
 from hoopsmith.elements.column import COLUMN
 from hoopsmith.elements.kind import Kind, errors_under
+from hoopsmith.elements.section_check import SECTION_CHECK
 from hoopsmith.errors import InputError
 from hoopsmith.model.project import Project
 from hoopsmith.working.result import Result
 
-KINDS: dict[str, Kind] = {kind.key: kind for kind in (COLUMN,)}
+KINDS: dict[str, Kind] = {kind.key: kind for kind in (COLUMN, SECTION_CHECK)}
 
 
 def evaluate(project: Project, index: int) -> Result:

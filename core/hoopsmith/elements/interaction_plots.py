@@ -1,6 +1,7 @@
 """P-M plots: ideal, design and confined curves, with the loads."""
 
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from hoopsmith.codes.flexure import DesignStrength
 from hoopsmith.materials.mander import ConcreteModel
 from hoopsmith.model.units import Quantity as Q
 from hoopsmith.working.check import ROUNDING
+from hoopsmith.working.phrase import Phrase
 from hoopsmith.working.plot import Axis, Plot, Series
 from hoopsmith.working.result import DataTable
 
@@ -26,6 +28,11 @@ _AXIS_NAMES: dict[float, str] = {0: "Mx", 90: "−My", 180: "−Mx", 270: "My"}
 def _ideal_series(section: UltimateSection, angle: float) -> Series:
     curve = plane_curve(section, angle)
     return Series("Ideal", curve.moment, curve.axial, "muted", "dash", planes=section.planes(curve.angle, curve.depth))
+
+
+def design_label(factors: Floats | float) -> str:
+    low, high = np.min(factors), np.max(factors)
+    return f"Design, φ = {low:.2g}" + f" to {high:.2g}" * bool(high - low > 0.005)
 
 
 def _design_series(strength: DesignStrength, ideal: Series) -> Series:
@@ -40,7 +47,7 @@ def _design_series(strength: DesignStrength, ideal: Series) -> Series:
         )
         rows = np.insert(rows, index + 1, corner, axis=0)
     rows = rows[rows[:, 1] <= limit]
-    return Series("Design", rows[:, 0], rows[:, 1], "blue", heavy=True, planes=rows[:, 2:])
+    return Series(design_label(factor), rows[:, 0], rows[:, 1], "blue", heavy=True, planes=rows[:, 2:])
 
 
 @remembered
@@ -84,7 +91,7 @@ def load_series(loads: DataTable, x: Floats, y: Floats, projected: Mask) -> list
             style,
             x=x[rows],
             y=y[rows],
-            names=tuple(loads.names[i] for i in np.flatnonzero(rows).tolist()),
+            names=tuple(compress(loads.names, rows.tolist())),
             planes=loads.planes[rows],
         )
         for rows, style in styles
@@ -110,11 +117,14 @@ def _off_plane(loads: DataTable, angle: float) -> Mask:
 def _plot(key: str, strength: DesignStrength, angle: float, confined: Series | None, loads: DataTable | None) -> Plot:
     ideal = _ideal_series(strength.section, angle)
     series = [_design_series(strength, ideal), ideal, *([confined] if confined else [])]
+    caption: Phrase = ()
     if loads is not None:
         axial, mx, my = loads.numbers[:, :3].T
         series += load_series(loads, about_axis(mx, my, angle), axial, _off_plane(loads, angle))
+        if _off_plane(loads, angle).any():
+            caption = ("Biaxial loads are projected, so one may fail inside the curve.",)
     name = _AXIS_NAMES.get(angle % 360, f"M at {angle % 360:g}°")
     if name.startswith("−"):
         name, series = name[1:], [replace(each, x=-each.x) for each in series]
     axes = Axis(f"Moment {name}", Q.MOMENT), Axis("Axial load", Q.FORCE)
-    return Plot(key, f"P–{name}", f"Interaction of P and {name}", "strength", *axes, tuple(series))
+    return Plot(key, f"P–{name}", f"Interaction of P and {name}", "strength", *axes, tuple(series), caption)

@@ -4,23 +4,33 @@ from collections import Counter
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from hoopsmith.analysis.restraint import SUPPORTING_TURN
 from hoopsmith.caching import remembered
 from hoopsmith.geometry.arches import effective_shape, spans_of
 from hoopsmith.geometry.cage import Cage, cage_of
 from hoopsmith.geometry.polygons import loops_of
+from hoopsmith.geometry.templates import section_from
 from hoopsmith.model.materials import bar_sizes
+from hoopsmith.model.project import AnySection
 from hoopsmith.model.section import HoopSet, Section
 from hoopsmith.model.units import Quantity as Q
-from hoopsmith.working.drawing import Area, Dimension, Drawing, Rod
+from hoopsmith.working.drawing import XY, Area, Dimension, Drawing, Rod
 from hoopsmith.working.phrase import Measure, Phrase
 
+_OVERALL = (
+    ("width", "length", "diameter", "flange_width"),
+    ("depth", "diameter", "flange_width", "end_width", "thickness"),
+)
 
-def section_drawing(section: Section) -> Drawing:
+
+def section_drawing(definition: AnySection) -> Drawing:
+    section = section_from(definition)
     cage = cage_of(section)
     left, bottom, right, top = cage.body.shape.bounds
     areas, rods, loose = _shapes(cage)
+    across, up = (next((name for name in names if name in type(definition).model_fields), "") for names in _OVERALL)
     return Drawing(
         title=section.name,
         bounds=(left, bottom, right, top),
@@ -29,14 +39,34 @@ def section_drawing(section: Section) -> Drawing:
         rods=rods,
         bars=np.column_stack([cage.body.bar_points, cage.body.bar_radii]),
         loose_bars=loose,
-        dimensions=(Dimension((left, bottom), (right, bottom)), Dimension((left, top), (left, bottom))),
-        cautions=tuple(caution.point for caution in cage.cautions),
-        callouts=(
-            _bar_callout(section),
-            *(_hoop_callout(each) for each in section.hoop_sets if each.pieces),
-            *_cover(cage),
+        dimensions=(
+            Dimension((left, bottom), (right, bottom), field=across),
+            Dimension((left, top), (left, bottom), field=up),
         ),
+        cautions=tuple(caution.point for caution in cage.cautions),
+        callouts=(*callouts_of(section), *_cover(cage)),
+        labels=_labels(cage),
     )
+
+
+def callouts_of(section: Section) -> tuple[Phrase, ...]:
+    return (_bar_callout(section), *(_hoop_callout(each) for each in section.hoop_sets if each.pieces))
+
+
+@remembered
+def _labels(cage: Cage) -> tuple[tuple[XY, Phrase], ...]:
+    """Zones and regions are numbered where there are several, as in the results."""
+    parts, cores = cage.body.parts, cage.cores
+    labelled: list[tuple[BaseGeometry, Phrase]] = []
+    if len(cores) > 1:
+        labelled += [(core.shape, (f"Z{number}",)) for number, core in enumerate(cores, 1)]
+    if len(parts) > 1:
+        zones = shapely.union_all([core.shape for core in cores if len(cores) > 1])
+        labelled += [
+            (part.shape - zones, (f"R{n}: ", Measure(part.concrete.fc, Q.STRESS, 3))) for n, part in enumerate(parts, 1)
+        ]
+    spots = ((shape.representative_point(), label) for shape, label in labelled if not shape.is_empty)
+    return tuple(((spot.x, spot.y), label) for spot, label in spots)
 
 
 @remembered

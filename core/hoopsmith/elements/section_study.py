@@ -5,13 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from hoopsmith.analysis.bending import LIMITS, Bending, bending_of
-from hoopsmith.analysis.confinement import Zone, confined_zones
+from hoopsmith.analysis.confinement import POOR_CONFINEMENT, Zone, confined_zones
 from hoopsmith.analysis.moment_curvature import MomentCurvature, moment_curvature
 from hoopsmith.analysis.strength import UltimateSection, strength_at
 from hoopsmith.caching import remembered
+from hoopsmith.elements.section_properties import property_values
 from hoopsmith.errors import HoopsmithError
 from hoopsmith.geometry.body import Body
-from hoopsmith.geometry.cage import cage_of
+from hoopsmith.geometry.cage import cage_of, clear_gap
 from hoopsmith.materials.mander import (
     CALIBRATED_PRESSURE,
     LARGEST_PRESSURE,
@@ -47,8 +48,15 @@ def study_section(
 ) -> Study:
     """Each part that cannot be worked out says why, and leaves the others standing."""
     cage, zones = cage_of(section), confined_zones(section, model, angle)
-    values = [*_gross_values(ultimate), *_zone_values(zones)]
+    values = [*property_values(ultimate, angle), *_zone_values(zones)]
+    gap = clear_gap(cage, section.hoop_sets)
     warnings = [*(caution.text for caution in cage.cautions), *_zone_warnings(zones)]
+    if gap is not None:
+        values.append(Value("clear_gap", "Clear gap between hoop sets", gap, Q.LENGTH, "Hoops"))
+        if gap < 25:
+            warnings.append(
+                f"The stacked pieces leave a gap of {gap:.0f} mm between hoop sets: too little to place concrete."
+            )
     bending, curve, reason = None, None, "No axial load has been given."
     materials: tuple[Series, ...] = ()
     try:
@@ -56,7 +64,9 @@ def study_section(
             ideal = strength_at(ultimate, axial, angle)
             values += [
                 Value("ductility_axial_load", "Axial load for Mi and ductility", axial, Q.FORCE, "Strength"),
-                Value("ideal_moment", "Ideal moment Mi at that load", ideal.moment, Q.MOMENT, "Strength"),
+                Value(
+                    "ideal_moment", "Ideal moment Mi at that load", round(ideal.moment, 3) + 0.0, Q.MOMENT, "Strength"
+                ),
                 Value("neutral_axis_depth", "Neutral-axis depth at Mi", ideal.depth, Q.LENGTH, "Strength"),
             ]
     except HoopsmithError as error:
@@ -72,30 +82,17 @@ def study_section(
         warnings.append(f"No moment-curvature: {reason}")
     assumptions = (
         f"Concrete follows Mander, Priestley and Park (1988) with {_MODEL_TEXT[model]}, and carries no tension. "
-        "The core ends at Priestley's ultimate strain, 0.004 + 1.4 ρs fyh εsu / f′cc. "
+        "The core ends at Priestley's ultimate strain, 0.004 + 1.4 ρs fyh εsu / f′cc, at most 0.05. "
         "Bars harden to their tensile strength.",
         "Moment-curvature is monotonic, holds the neutral axis's angle and ignores bar buckling. "
         "Reversed cycles give less ductility.",
     )
-    plots = (_material_plot(materials, zones, reason), _curvature_plot(curve, reason))
+    plots = (_curvature_plot(curve, reason), _material_plot(materials, zones, reason))
     return Study(tuple(values), plots, tuple(warnings), assumptions, bending)
 
 
 _bending = remembered(bending_of)
 _curve = remembered(moment_curvature)
-
-
-def _gross_values(ultimate: UltimateSection) -> list[Value]:
-    body = ultimate.body
-    return [
-        Value("gross_area", "Gross area Ag", body.area, Q.AREA, "Section"),
-        Value("steel_area", "Main steel Ast", body.steel_area, Q.AREA, "Section"),
-        Value("steel_ratio", "Main steel ratio pt", body.steel_area / body.area, group="Section"),
-        Value(
-            "compression_capacity", "Ideal strength in compression Po", float(ultimate.tips[1, 0]), Q.FORCE, "Strength"
-        ),
-        Value("tension_capacity", "Ideal strength in tension", -float(ultimate.tips[0, 0]), Q.FORCE, "Strength"),
-    ]
 
 
 def _zone_values(zones: tuple[Zone, ...]) -> list[Value]:
@@ -128,7 +125,13 @@ def _zone_warnings(zones: tuple[Zone, ...]) -> list[str]:
         ratio = max(zone.pressures) / zone.parts[0].concrete.base.strength
         if zone.ke == 0:
             warnings.append(f"{name} is treated as unconfined: the arches between its hoops or its tied bars meet.")
-        elif ratio > CALIBRATED_PRESSURE:
+        elif zone.ke < POOR_CONFINEMENT:
+            warnings.append(f"{name} is poorly confined (ke = {zone.ke:.2f}), so its ultimate strain has been reduced.")
+        if zone.ke > 0 and zone.directions[0].spacing > 12 * zone.core.body.bar_radii[zone.core.bars].min():
+            warnings.append(
+                f"{name} has hoops over six bar diameters apart. Its bars may buckle before the ductility shown."
+            )
+        if ratio > CALIBRATED_PRESSURE:
             warnings.append(
                 f"{name} has a confining pressure of {ratio:.2f} f′co. Mander's chart ends at {CALIBRATED_PRESSURE}, "
                 f"and no more than {LARGEST_PRESSURE} is counted."

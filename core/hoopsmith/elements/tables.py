@@ -9,6 +9,7 @@ from hoopsmith.model.loads import LoadCase
 from hoopsmith.model.project import AnySection
 from hoopsmith.model.section import Section
 from hoopsmith.model.units import Quantity as Q
+from hoopsmith.working.drawing import BlockStresses
 from hoopsmith.working.result import DataTable
 
 SIGNS = (
@@ -21,7 +22,10 @@ def load_table(loads: Loads, strength: DesignStrength, utilisation: Floats) -> D
     hits = hits_for(strength.section, loads)
     headings = tuple((s.label, s.quantity if isinstance(s, Number) else Q.NUMBER) for s in specs_of(LoadCase).values())
     planes = strength.section.planes(hits.angle, hits.depth)
-    return DataTable("Loads", headings, loads.names, loads.table, utilisation, planes)
+    section = strength.section
+    blocks = tuple(zip(section.stresses.tolist(), section.ratios.tolist(), strict=True))
+    stresses = BlockStresses(blocks, section.body.steel.modulus, section.yield_stress)
+    return DataTable("Loads", headings, loads.names, loads.table, utilisation, planes, stresses)
 
 
 def geometry_tables(section: AnySection) -> tuple[DataTable, ...]:
@@ -36,7 +40,13 @@ def geometry_tables(section: AnySection) -> tuple[DataTable, ...]:
             names += [f"Region {number}" + f", hole {hole}" * (hole > 0)] * len(loop)
             points += loop
     bars = np.array([(bar.x, bar.y, bar.diameter) for bar in section.bars]).reshape(-1, 3)
+    pieces = [
+        f"Set {number}: {piece.shape} on bars {', '.join(str(bar + 1) for bar in piece.bars)}"
+        for number, each in enumerate(section.hoop_sets, 1)
+        for piece in each.pieces
+    ]
     return (
+        DataTable("Pieces", (("Hoops and ties", Q.NUMBER),), pieces, np.empty((len(pieces), 0))),
         DataTable("Outline", (("Loop", Q.NUMBER), *place), names, np.array(points).reshape(-1, 2)),
         DataTable(
             "Bars", (("Bar", Q.NUMBER), *place, ("Diameter", Q.LENGTH)), [str(i + 1) for i in range(len(bars))], bars

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from hoopsmith.arrays import Floats, Indices
 from hoopsmith.caching import remembered
-from hoopsmith.errors import FieldPath, InputError
+from hoopsmith.errors import FieldPath, InputError, Unfinished
 from hoopsmith.geometry.polygons import edges_of, to_axes
 from hoopsmith.model.materials import Concrete, Steel
 from hoopsmith.model.section import Bar, Outline, Region, Section
@@ -65,6 +65,26 @@ class Body:
         across, lengths = np.ptp(hull @ (along[:, ::-1] * (-1, 1)).T, axis=0), np.ptp(hull @ along.T, axis=0)
         return float(across.min()), float(lengths[across <= across.min() + 1e-6].max())
 
+    @cached_property
+    def is_convex(self) -> bool:
+        return self.area > 0.999 * self.shape.convex_hull.area
+
+    @cached_property
+    def least_thickness(self) -> float:
+        """The least width of a convex section. Otherwise the least that is met going straight in from a face."""
+        if self.is_convex:
+            return self.dimensions[0]
+        edges = edges_of(self.shape, self.centroid)
+        start, run = edges[:, :2], edges[:, 2:] - edges[:, :2]
+        faces = np.argsort(-np.hypot(*run.T))[:200]
+        inward = run[faces, ::-1] * (-1, 1) / np.hypot(*run[faces].T)[:, None]
+        offset = start - (start + run / 2)[faces, None]
+        closing = inward[:, None, 0] * run[:, 1] - inward[:, None, 1] * run[:, 0]
+        closing = np.where(closing > 0.7 * np.hypot(*run.T), closing, np.nan)  # faces that look back at this one
+        depth = (offset[..., 0] * run[:, 1] - offset[..., 1] * run[:, 0]) / closing
+        along = (offset[..., 0] * inward[:, None, 1] - offset[..., 1] * inward[:, None, 0]) / closing
+        return float(depth[(depth > 1e-6) & (np.abs(along - 0.5) <= 0.5 + 1e-9)].min(initial=self.dimensions[0]))
+
     def extent(self, angle: float) -> tuple[float, float]:
         """v of the lowest and highest fibres."""
         v = to_axes(self.edges, angle)[:, 1]
@@ -75,7 +95,7 @@ class Body:
 
     def require_bars(self) -> None:
         if not len(self.bar_areas):
-            raise InputError("The section has no bars.", field=("bars",))
+            raise Unfinished("The section has no bars.", field=("bars",))
 
 
 def body_of(section: Section) -> Body:
@@ -85,7 +105,7 @@ def body_of(section: Section) -> Body:
 @remembered
 def _body(regions: tuple[Region, ...], bars: tuple[Bar, ...], steel: Steel) -> Body:
     if not regions:
-        raise InputError("The section has no concrete outline.", field=("regions",))
+        raise Unfinished("The section has no concrete outline.", field=("regions",))
     shapes = [region_shape(region, ("regions", index)) for index, region in enumerate(regions)]
     shape = _joined(shapes)
     centroid = shapely.get_coordinates(shape.centroid)[0]

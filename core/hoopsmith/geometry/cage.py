@@ -15,7 +15,7 @@ from hoopsmith.geometry.body import Body, body_of, place_text
 from hoopsmith.geometry.hoops import XY, Wrapped, wrap
 from hoopsmith.geometry.polygons import edges_of, polygons_in
 from hoopsmith.geometry.templates import check_spacing
-from hoopsmith.model.section import Piece, Section
+from hoopsmith.model.section import HoopSet, Piece, Section
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +59,7 @@ class Core:
     @property
     def circle(self) -> tuple[XY, float] | None:
         """Centre and radius, if one ring or spiral makes the whole edge."""
-        return self.boundary[0].bent.circle if len(self.boundary) == 1 else None
+        return self.boundary[0].bent.circle if len(self.boundary) == 1 and not self.shape.interiors else None
 
     def held(self, least_turn: float) -> set[int]:
         return {bar for piece in self.pieces for bar in piece.bent.held(least_turn)}
@@ -72,6 +72,24 @@ class Cage:
     pieces: tuple[Placed, ...]
     cores: tuple[Core, ...]
     cautions: tuple[Caution, ...]
+
+    @cached_property
+    def stack(self) -> float:
+        """How thick one set is, with pieces that cross laid on top of each other."""
+        lines = [
+            shapely.LineString(each.bent.paths[0][1:-1] if each.bent.shape == "tie" else each.bent.loop)
+            for each in self.pieces
+        ]
+        tree, layers, thickness = shapely.STRtree(lines), dict[int, int](), dict[int, float]()
+        for index, (line, piece) in enumerate(zip(lines, self.pieces, strict=True)):
+            taken = {layers.get(other) for other in tree.query(line, "dwithin", piece.bent.diameter / 2).tolist()}
+            layer = layers[index] = next(each for each in range(len(lines)) if each not in taken)
+            thickness[layer] = max(thickness.get(layer, 0.0), piece.bent.diameter)
+        return sum(thickness.values())
+
+
+def clear_gap(cage: Cage, sets: tuple[HoopSet, ...]) -> float | None:
+    return min(each.spacing for each in sets if each.pieces) - cage.stack if cage.pieces else None
 
 
 def cage_of(section: Section) -> Cage:
@@ -89,7 +107,9 @@ def _cage(body: Body, sets: tuple[tuple[float, tuple[Piece, ...]], ...]) -> Cage
         for index, piece in enumerate(in_set)
     )
     cautions: list[Caution] = []
-    closed = [(piece, shape) for piece in pieces if (shape := _confining(body, piece.bent, cautions)) is not None]
+    closed = [
+        (piece, shape) for piece in pieces if (shape := _confining(body, piece.bent, pieces, cautions)) is not None
+    ]
     edge_makers: list[tuple[Placed, Polygon]] = []
     union: BaseGeometry = Polygon()
     for piece, shape in sorted(closed, key=lambda pair: -pair[1].area):
@@ -127,10 +147,10 @@ def _fitted(body: Body, piece: Piece, diameter: float, field: FieldPath) -> Wrap
     return bent
 
 
-def _confining(body: Body, bent: Wrapped, cautions: list[Caution]) -> Polygon | None:
+def _confining(body: Body, bent: Wrapped, pieces: tuple[Placed, ...], cautions: list[Caution]) -> Polygon | None:
     """The area that a piece confines, noting why where it confines none."""
     start = bent.bends[0].centre
-    if bent.shape == "tie":
+    if bent.shape in ("tie", "inner-ring"):
         return None
     if bent.enclosure is None:
         cautions.append(Caution(f"The hoop at {place_text(start)} confines nothing: its bars are in one line.", start))
@@ -143,11 +163,13 @@ def _confining(body: Body, bent: Wrapped, cautions: list[Caution]) -> Polygon | 
             )
             cautions.append(Caution(text, bend.centre))
             return None
-    if not body.shape.covers(_skeleton(bent)):
+    inner = [each.bent.enclosure for each in pieces if each.bent.shape == "inner-ring"]
+    voids = [ring for ring in inner if ring is not None and bent.enclosure.contains_properly(ring)]
+    if not body.shape.covers(_skeleton(bent) - shapely.union_all(voids) if voids else _skeleton(bent)):
         text = f"The {bent.shape} at {place_text(start)} confines nothing: it encloses a void, whose face is free."
         cautions.append(Caution(text, start))
         return None
-    return bent.enclosure
+    return Polygon(bent.enclosure.exterior, [ring.exterior for ring in voids]) if voids else bent.enclosure
 
 
 def _core(body: Body, shape: Polygon, edge_makers: list[tuple[Placed, Polygon]], pieces: tuple[Placed, ...]) -> Core:
@@ -156,6 +178,10 @@ def _core(body: Body, shape: Polygon, edge_makers: list[tuple[Placed, Polygon]],
         body,
         shape,
         tuple(piece for piece, _ in edge_makers if inside[piece.bent.bends[0].bar]),
-        tuple(p for p in pieces if all(inside[bend.bar] and bend.turn >= 0 for bend in p.bent.bends)),
+        tuple(
+            p
+            for p in pieces
+            if all(inside[bend.bar] and bend.turn >= 0 for bend in p.bent.bends) and p.bent.shape != "inner-ring"
+        ),
         np.flatnonzero(inside),
     )

@@ -65,12 +65,15 @@ def _main_axes(core: Core) -> list[float]:
     ]
     centres = [piece.bent.circle[0] for piece in core.boundary if piece.bent.circle]
     vectors += [np.subtract(centre, centres[0]) for centre in centres[1:]]
+    vectors = vectors or [
+        np.subtract(*core.body.bar_points[list(leg)]) for piece in core.pieces for leg in piece.bent.legs
+    ]
     lengths: dict[float, float] = defaultdict(float)
     for dx, dy in vectors:
         axis = (math.degrees(math.atan2(dy, dx)) + 45) % 90 - 45
         known = next((each for each in lengths if abs((each - axis + 45) % 90 - 45) < 1e-4), axis)
         lengths[known] += math.hypot(dx, dy)
-    return [axis for axis, length in lengths.items() if length >= max(lengths.values()) * (1 - 1e-6)]
+    return [axis for axis, length in lengths.items() if length >= max(lengths.values()) * (1 - 1e-6)] or [0.0]
 
 
 def _cuts(core: Core, set_count: int, direction: float) -> Cuts:

@@ -98,7 +98,7 @@ class Wrapped:
     def paths(self) -> list[Floats]:
         """The centreline as it is bent, hooks included."""
         tail = HOOK_TAIL * self.diameter
-        if self.shape == "spiral":
+        if self.shape in ("spiral", "inner-ring"):
             return [self.loop]
         first = self.bends[0]
         if self.shape == "ring":
@@ -118,7 +118,7 @@ def _circle(centre: XY, radius: float) -> Floats:
 
 
 def wrap(shape: str, bars: tuple[int, ...], diameter: float, points: Floats, radii: Floats) -> Wrapped:
-    if shape in ("ring", "spiral"):
+    if shape in ("ring", "spiral", "inner-ring"):
         return _ring(shape, list(bars), diameter, points, radii)
     order = list(bars)
     if signed_area(points[order]) < 0:
@@ -155,6 +155,10 @@ def _ring(shape: str, bars: list[int], diameter: float, points: Floats, radii: F
     circle = shapely.minimum_bounding_circle(shapely.multipoints(points[bars] - origin))
     centre = shapely.get_coordinates(circle.centroid)[0] + origin
     reach = np.hypot(*(points - centre).T) + radii
+    if shape == "inner-ring":  # in tension it pulls away from its bars, so it holds none
+        radius = float((reach - 2 * radii)[bars].min()) - diameter / 2
+        first = Bend(bars[0], (points[bars[0], 0], points[bars[0], 1]), 0, 0, 0)
+        return Wrapped(shape, diameter, (first,), ((centre[0], centre[1]), max(radius, diameter)))
     inner = float(reach[bars].max())
     touching = np.flatnonzero((reach <= inner + 1e-3) & (reach >= inner - diameter))
     hooked = next(bar for bar in bars if reach[bar] >= inner - 1e-3)

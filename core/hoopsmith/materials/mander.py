@@ -18,6 +18,8 @@ CALIBRATED_PRESSURE = 0.3  # of f'co: the end of Mander's chart
 # Beyond this, raising one pressure alone starts to lower the strength that the failure surface gives.
 LARGEST_PRESSURE = 0.45
 
+LARGEST_STRAIN = 0.05  # the cap that the New Zealand assessment guidelines put on a core
+
 _RISING = np.linspace(0, 1, 70) ** 1.7
 
 
@@ -52,7 +54,12 @@ def confined(base: Unconfined, pressures: tuple[float, float], hoop_work: float)
     """`hoop_work` is ρs fyh εsu, for Priestley's estimate of the strain at which the first hoop breaks."""
     ratio = strength_ratio(pressures[0] / base.strength, pressures[1] / base.strength)
     strength = ratio * base.strength
-    return Confined(base, strength, base.peak_strain * (1 + 5 * (ratio - 1)), 0.004 + 1.4 * hoop_work / strength)
+    return Confined(
+        base,
+        strength,
+        base.peak_strain * (1 + 5 * (ratio - 1)),
+        min(0.004 + 1.4 * hoop_work / strength, LARGEST_STRAIN),
+    )
 
 
 def strength_ratio(first: float, second: float) -> float:

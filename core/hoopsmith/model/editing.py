@@ -66,7 +66,9 @@ def _locate(model: type[Model], location: FieldPath) -> tuple[FieldPath, Spec | 
     candidates, spec = [model], None
     path: list[str | int] = []
     for step in location:
-        tagged = [c for c in candidates if "kind" in c.model_fields and c.model_fields["kind"].default == step]
+        tagged = [
+            c for c in candidates if "kind" in c.model_fields and step in get_args(c.model_fields["kind"].annotation)
+        ]
         if tagged and len(candidates) > 1:
             candidates = tagged
             continue

@@ -30,7 +30,7 @@ class Concrete(Model):
             Q.NUMBER,
             0.003,
             0.02,
-            blank="automatic",
+            blank="0.006 or 0.005",
             advanced=True,
         ),
     ] = None

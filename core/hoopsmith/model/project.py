@@ -9,10 +9,28 @@ from hoopsmith.errors import InputError
 from hoopsmith.model.editing import build
 from hoopsmith.model.fields import Model, SectionName, Text, specs_of
 from hoopsmith.model.section import Name, Section
+from hoopsmith.model.shape_templates import (
+    BarbellWall,
+    FlangedBeam,
+    FlangedWall,
+    HollowBox,
+    HollowCircle,
+    RectangularWall,
+)
 from hoopsmith.model.templates import RectangularColumn, RoundColumn
 from hoopsmith.model.units import UnitSystem
 
-AnySection = Section | RectangularColumn | RoundColumn
+AnySection = (
+    Section
+    | RectangularColumn
+    | RoundColumn
+    | HollowBox
+    | HollowCircle
+    | FlangedBeam
+    | RectangularWall
+    | BarbellWall
+    | FlangedWall
+)
 
 
 class Element(Model):

@@ -37,10 +37,10 @@ class Piece(Model):
     """One bent bar of a hoop set. `bars` counts from 0 in the section's list.
 
     A hoop goes round the outside of its bars in the order given. A tie hooks round two bars.
-    A ring or spiral is the smallest circle round its bars.
+    A ring or spiral is the smallest circle round its bars. An inner ring lies just inside them, round a void.
     """
 
-    shape: Literal["hoop", "tie", "ring", "spiral"]
+    shape: Literal["hoop", "tie", "ring", "spiral", "inner-ring"]
     bars: tuple[BarIndex, ...]
 
     @model_validator(mode="after")
@@ -49,7 +49,7 @@ class Piece(Model):
             raise InputError(f"A {self.shape} names the same bar twice.", field=("bars",))
         if self.shape == "tie" and len(self.bars) != 2:
             raise InputError("A cross-tie joins exactly two bars.", field=("bars",))
-        least = 3 if self.shape in ("ring", "spiral") else 2
+        least = 2 if self.shape in ("hoop", "tie") else 3
         if len(self.bars) < least:
             raise InputError(f"A {self.shape} needs at least {least} bars.", field=("bars",))
         return self

@@ -32,10 +32,11 @@ def write_report(project: Project, results: Sequence[Result], path: Path) -> lis
     story = _summary(results, width) if len(results) > 1 else []
     for result in results:
         story += [PageBreak()] * bool(story)
+        story.append(_Subject(result.name))
         story += ElementPages(result, project.units, width).flowables()
     content = BytesIO()
     frame = Frame(_SIDE, _BOTTOM, width, size[1] - _TOP - _BOTTOM, 0, 0, 0, 0)
-    page = PageTemplate(frames=[frame], onPage=lambda canvas, _: _furniture(canvas, project, size))
+    page = PageTemplate(frames=[frame], onPageEnd=lambda canvas, _: _furniture(canvas, project, size))
     document = BaseDocTemplate(
         content,
         pagesize=size,
@@ -51,8 +52,22 @@ def write_report(project: Project, results: Sequence[Result], path: Path) -> lis
     return [f"The report's font lacks these characters, which print as boxes: {' '.join(missing)}"] * bool(missing)
 
 
+class _Subject(Flowable):
+    """Names the element at the head of its pages."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._name = name
+
+    def draw(self) -> None:
+        assert isinstance(self.canv, _CountingCanvas)
+        self.canv.element = self._name
+
+
 class _CountingCanvas(Canvas):
     """Every page refers to one form that holds the page count, which is filled in last."""
+
+    element = ""
 
     def save(self) -> None:
         self.beginForm("pages")
@@ -72,14 +87,15 @@ def _fitted(text: str, font: str, size: float, width: float) -> str:
 def _furniture(canvas: Canvas, project: Project, size: tuple[float, float]) -> None:
     left, right, top = _SIDE, size[0] - _SIDE, size[1] - 14 * mm
     half = (right - left) / 2 - 5
+    names = [name for name in (project.title or "Untitled project", getattr(canvas, "element", "")) if name]
     canvas.saveState()
     canvas.setFillColor(style.ink("ink"))
     canvas.setFont(style.BOLD, 8.5)
-    canvas.drawString(left, top, _fitted(project.title or "Untitled project", style.BOLD, 8.5, half))
+    canvas.drawString(left, top, " – ".join(_fitted(name, style.BOLD, 8.5, half * 1.2 / len(names)) for name in names))
     canvas.setFont(style.REGULAR, 7.5)
     facts = [f"Job {project.job}" * bool(project.job), project.designer, datetime.date.today().isoformat()]
     canvas.drawRightString(
-        right, top, "  ·  ".join(_fitted(fact, style.REGULAR, 7.5, half / 2.8) for fact in facts if fact)
+        right, top, "  ·  ".join(_fitted(fact, style.REGULAR, 7.5, half / 3.6) for fact in facts if fact)
     )
     canvas.setStrokeColor(style.RULE)
     canvas.lines([(left, top - 5, right, top - 5), (left, _BOTTOM - 8, right, _BOTTOM - 8)])
@@ -96,7 +112,11 @@ def _summary(results: Sequence[Result], width: float) -> list[Flowable]:
     rows: list[list[object]] = [["Element", "Governing check", "Utilisation", "Status"]]
     for result in results:
         check = result.governing
-        ruling = [cell(plain(check.rule.title)), check.shown_utilisation] if check else ["", ""]
+        ruling = (
+            [cell(plain(check.rule.title)), check.shown_utilisation]
+            if check and result.status != "not checked"
+            else ["", ""]
+        )
         rows.append([cell(plain(result.name)), *ruling, cell(verdict_markup(result.status))])
     widths = [width * share for share in (0.3, 0.4, 0.12, 0.18)]
     return [Paragraph("Summary", style.TITLE), grid(rows, widths, [2], [("LEFTPADDING", (3, 0), (3, -1), 12)])]

@@ -3,6 +3,7 @@
 import numpy as np
 from reportlab.lib.colors import HexColor, white
 from reportlab.lib.units import mm
+from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.platypus import Flowable
 
 from hoopsmith.arrays import Floats
@@ -10,6 +11,7 @@ from hoopsmith.model.units import Quantity, UnitSystem, show
 from hoopsmith.report.pen import trace
 from hoopsmith.report.style import BOLD, REGULAR, ink
 from hoopsmith.working.drawing import FILLS, Drawing
+from hoopsmith.working.phrase import say
 
 _SCALES = {
     "SI": (1, 2, 5, 10, 15, 20, 25, 50, 75, 100, 200, 500, 1000),
@@ -70,10 +72,17 @@ class DrawingFigure(Flowable):
             canvas.rotate(angle)
             canvas.drawCentredString(0, -2.5, show(dimension.length, Quantity.LENGTH, self.system))
             canvas.restoreState()
-        x, y = self._paper(drawing.centroid).tolist()
+        x, y = self._paper(drawing.centroid or drawing.bounds[:2]).tolist()
         canvas.lines([(x - 3, y, x + 14, y), (x, y - 3, x, y + 14)])
         canvas.drawString(x + 15, y - 2, "x")
         canvas.drawCentredString(x, y + 17, "y")
+        for point, label in drawing.labels:
+            (x, y), text = self._paper(point).tolist(), say(label, self.system)
+            half = stringWidth(text, REGULAR, 7) / 2 + 1
+            canvas.setFillColor(white)
+            canvas.rect(x - half, y - 4, 2 * half, 8, stroke=0, fill=1)
+            canvas.setFillColor(ink("ink"))
+            canvas.drawCentredString(x, y - 2.5, text)
         canvas.setFont(BOLD, 9)
         canvas.setFillColor(ink("fail"))
         for point in drawing.cautions:

@@ -12,6 +12,7 @@ from hoopsmith.report import style
 from hoopsmith.report.drawing_figure import DrawingFigure
 from hoopsmith.report.plot_figure import PlotFigure
 from hoopsmith.report.style import cell, grid, maths, side_by_side, verdict_markup
+from hoopsmith.report.surface_figure import SurfaceFigure
 from hoopsmith.working.check import ROUNDING, Check, utilisation_text
 from hoopsmith.working.drawing import KEY
 from hoopsmith.working.markup import WorkedStep, plain, working_of
@@ -37,7 +38,9 @@ class ElementPages:
         yield Paragraph(plain(result.name), style.TITLE)
         governing = result.governing
         ruling = (
-            f" Governing: {plain(governing.rule.title)}, {plain(governing.shown_utilisation)}." if governing else ""
+            f" Governing: {plain(governing.rule.title)}, {plain(governing.shown_utilisation)}."
+            if governing and result.status != "not checked"
+            else ""
         )
         yield Paragraph(f"{verdict_markup(result.status)} to {plain(result.code)}.{ruling}", style.BODY)
         for warning in result.warnings:
@@ -78,7 +81,7 @@ class ElementPages:
             rows.append(
                 [cell(title), check.rule.clause, *ends, check.shown_utilisation, cell(verdict_markup(check.verdict))]
             )
-        shares = (0.365, 0.215, 0.11, 0.11, 0.06, 0.14)
+        shares = (0.35, 0.215, 0.105, 0.105, 0.06, 0.165)
         return grid(rows, [self.width * share for share in shares], (2, 3, 4), [("LEFTPADDING", (5, 0), (5, -1), 9)])
 
     def _columns(self, groups: Sequence[tuple[str, Rows]], count: int, split: float) -> list[Flowable]:
@@ -127,18 +130,19 @@ class ElementPages:
                 used = float(table.utilisation[row])
                 rows[-1].append("✗ FAIL " * (used > 1 + ROUNDING) + utilisation_text(used))
         others = len(rows[0]) - 1
-        yield grid(rows, [self.width * 0.22, *[self.width * 0.128] * others], range(1, others + 1))
+        yield grid(rows, [self.width * (0.22 if others else 1), *[self.width * 0.128] * others], range(1, others + 1))
         yield Spacer(0, 7)
 
     def _plots(self) -> list[Flowable]:
         half = self.width / 2
         cells: list[object] = [
             [
-                PlotFigure(plot, self.system, half - 10, 180 if plot.series else 14),
+                PlotFigure(plot, self.system, half - 10, 195 if plot.series else 14),
                 Paragraph(plain(say(plot.caption, self.system)), style.SMALL),
             ]
-            for plot in self.result.plots
+            for plot in sorted(self.result.plots, key=lambda plot: plot.group != "strength")
         ]
+        cells += [SurfaceFigure(each, self.system, half - 10, 215) for each in self.result.surfaces]
         return [side_by_side([[*cells[i : i + 2], ""][:2]], [half, half], 10) for i in range(0, len(cells), 2)]
 
     def _working(self, check: Check) -> Flowable:

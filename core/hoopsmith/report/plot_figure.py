@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 
 import numpy as np
+from reportlab.lib.colors import white
 from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable
@@ -56,13 +57,15 @@ class PlotFigure(Flowable):
         named = []
         for series in plot.series:
             points = np.column_stack([across(series.x / x_unit), up(series.y / y_unit)])
-            _draw_series(canvas, series, points)
+            draw_series(canvas, series, points)
             named += list(zip(series.names, points.tolist(), strict=False))
         if len(named) <= MOST_LABELS:
             sizes = [(stringWidth(name, REGULAR, _TEXT), _TEXT) for name, _ in named]
-            canvas.setFillColor(ink("ink"))
             for (name, _), box in zip(named, place_labels([point for _, point in named], sizes, frame, 4), strict=True):
                 if box:
+                    canvas.setFillColor(white, alpha=0.85)
+                    canvas.rect(box[0] - 1, box[1] - 1, box[2] - box[0] + 2, _TEXT + 1.5, stroke=0, fill=1)
+                    canvas.setFillColor(ink("ink"), alpha=1)
                     canvas.drawString(box[0], box[1] + 1, name)
 
     def _axes(
@@ -100,13 +103,13 @@ class PlotFigure(Flowable):
             x += width
         for series, (x, line) in zip(self.plot.series, places, strict=True):
             y = (row - line) * _ROW + 4
-            _draw_series(canvas, series, np.array([[x + 9, y]] if series.marker else [[x, y], [x + 15, y]]))
+            draw_series(canvas, series, np.array([[x + 9, y]] if series.marker else [[x, y], [x + 15, y]]))
             canvas.setFillColor(ink("ink"))
             canvas.drawString(x + 18, y - 2.3, series.label)
         return (row + 1) * _ROW
 
 
-def _draw_series(canvas: Canvas, series: Series, points: Floats) -> None:
+def draw_series(canvas: Canvas, series: Series, points: Floats) -> None:
     canvas.saveState()
     canvas.setStrokeColor(ink(series.ink))
     canvas.setFillColor(ink(series.ink))

@@ -11,8 +11,8 @@ Status = Literal["pass", "fail", "not checked"]
 Basis = Literal["paper", "secondary", "unverified"]
 
 BASIS_MEANINGS: dict[Basis, str] = {
-    "paper": "Read in that paper.",
-    "secondary": "Restored from a secondary source, not read in the paper or the standard.",
+    "paper": "The rule is as that paper gives it.",
+    "secondary": "Taken in part from a secondary source.",
     "unverified": "Unverified: from general knowledge. Confirm it against the standard.",
 }
 ROUNDING = 1e-9  # so that a spacing typed exactly at its limit passes

@@ -45,6 +45,7 @@ class Dimension:
     start: XY
     end: XY
     tier: int = 1
+    field: str = ""  # the template's parameter that it measures
 
     @property
     def length(self) -> float:
@@ -70,7 +71,7 @@ class Dimension:
 class Drawing:
     title: str
     bounds: tuple[float, float, float, float]  # least x, least y, greatest x, greatest y
-    centroid: XY
+    centroid: XY | None  # a sketch has none
     areas: tuple[Area, ...]
     rods: tuple[Rod, ...]
     bars: Floats  # rows of x, y, radius
@@ -78,3 +79,16 @@ class Drawing:
     dimensions: tuple[Dimension, ...]
     cautions: tuple[XY, ...]
     callouts: tuple[Phrase, ...]
+    labels: tuple[tuple[XY, Phrase], ...] = ()
+
+
+@dataclass(frozen=True)
+class BlockStresses:
+    """What turns a strain plane at the code's limit into stresses."""
+
+    blocks: tuple[tuple[float, float], ...]  # per region: the block's stress, and its depth over the neutral axis's
+    steel_modulus: float
+    yield_stress: float
+
+    def in_bars(self, strains: Floats) -> Floats:
+        return (self.steel_modulus * strains).clip(-self.yield_stress, self.yield_stress)

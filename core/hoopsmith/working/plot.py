@@ -1,9 +1,10 @@
 """A plot as plain data, drawn alike on screen and on paper."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from hoopsmith.arrays import Floats
+from hoopsmith.arrays import Floats, Mask
 from hoopsmith.model.units import Quantity
 from hoopsmith.working.phrase import Phrase
 
@@ -47,6 +48,16 @@ class Series:
     planes: Floats | None = None  # per point: neutral-axis angle in degrees, curvature, centroidal strain
 
 
+@dataclass(frozen=True)
+class Dial:
+    """A field of the element that is set from beside the plot, with the value in use and the range worth trying."""
+
+    field: str
+    value: float
+    low: float
+    high: float
+
+
 @dataclass(frozen=True, eq=False)
 class Plot:
     key: str
@@ -57,6 +68,7 @@ class Plot:
     y: Axis
     series: tuple[Series, ...] = ()
     caption: Phrase = ()  # with no series, the reason why
+    dial: Dial | None = None
 
     @property
     def bounds(self) -> tuple[float, float, float, float]:
@@ -64,3 +76,18 @@ class Plot:
         xs = [0.0, *(float(end) for each in self.series for end in (each.x.min(), each.x.max()))]
         ys = [0.0, *(float(end) for each in self.series for end in (each.y.min(), each.y.max()))]
         return min(xs), max(xs), min(ys), max(ys)
+
+
+@dataclass(frozen=True, eq=False)
+class SurfacePlot:
+    """A closed surface with points in and round it. Coordinates are on the last axis, the third being upwards."""
+
+    key: str
+    tab: str
+    title: str
+    axes: tuple[Axis, Axis, Axis]
+    mesh: Floats  # rings from bottom to top, each closed
+    points: Floats
+    failing: Mask
+    names: Sequence[str]
+    planes: Floats

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from hoopsmith.arrays import Floats
 from hoopsmith.model.units import Quantity
 from hoopsmith.working.check import Check, Status
-from hoopsmith.working.drawing import Drawing
+from hoopsmith.working.drawing import BlockStresses, Drawing
 from hoopsmith.working.phrase import Phrase
-from hoopsmith.working.plot import Plot
+from hoopsmith.working.plot import Plot, SurfacePlot
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,8 @@ class DataTable:
     names: Sequence[str]  # the first column
     numbers: Floats  # the others
     utilisation: Floats | None = None
-    planes: Floats | None = None  # per row, as in a Series
+    planes: Floats | None = None  # per row, as in a Series: the state at the strength along the load's ray
+    stresses: BlockStresses | None = None
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,7 @@ class Result:
     checks: tuple[Check, ...] = ()
     comparisons: tuple[Check, ...] = ()  # other rules set beside the code's; they never decide the status
     plots: tuple[Plot, ...] = ()
+    surfaces: tuple[SurfacePlot, ...] = ()
     drawings: tuple[Drawing, ...] = ()
     inputs: tuple[InputGroup, ...] = ()
     loads: DataTable | None = None
@@ -74,14 +76,15 @@ class Result:
 
     @property
     def spacing_limits(self) -> list[SpacingLimit]:
-        """Tightest first."""
+        """Each rule's tightest, tightest first."""
         limits = [
             SpacingLimit(check.rule.title, check.rule.short or check.rule.name, check.spacing_limit, binding)
             for checks, binding in ((self.checks, True), (self.comparisons, False))
             for check in checks
             if check.spacing_limit is not None
         ]
-        return sorted(limits, key=lambda limit: limit.spacing)
+        tightest = {limit.short: limit for limit in sorted(limits, key=lambda limit: -limit.spacing)}
+        return sorted(tightest.values(), key=lambda limit: limit.spacing)
 
     def value(self, key: str) -> float | None:
         return next((each.value for each in self.values if each.key == key), None)

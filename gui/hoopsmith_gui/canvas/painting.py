@@ -1,22 +1,19 @@
 """Painting a Drawing, and what is laid over it."""
 
-import math
 from collections.abc import Iterable
 from functools import lru_cache
 
-import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath, QPen, QPolygonF, QTransform
 
-from hoopsmith.arrays import Floats
 from hoopsmith.model.units import Quantity, UnitSystem, show
 from hoopsmith.working.check import Focus
 from hoopsmith.working.drawing import XY, Area, Drawing, Rod
+from hoopsmith.working.phrase import say
 from hoopsmith.working.plot import Ink
 from hoopsmith_gui import theme
 
 TIER = 22.0  # pixels between a face and its dimension line
-Plane = tuple[float, float, float]  # neutral-axis angle in degrees, curvature, centroidal strain
 
 
 def polygon(points: Iterable[Iterable[float]]) -> QPolygonF:
@@ -24,7 +21,7 @@ def polygon(points: Iterable[Iterable[float]]) -> QPolygonF:
 
 
 @lru_cache(maxsize=512)
-def _path(shape: Area | Rod) -> QPainterPath:
+def path_of(shape: Area | Rod) -> QPainterPath:
     path = QPainterPath()
     for line in shape.loops if isinstance(shape, Area) else shape.paths:
         path.addPolygon(polygon(line.tolist()))
@@ -62,20 +59,36 @@ class Sketcher:
         self.painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
         return box
 
+    def polyline(self, points: Iterable[XY]) -> None:
+        self.painter.drawPolyline([self.pixel(point) for point in points])
+
+    def note(self, text: str, ink: Ink, near: QPointF | None = None) -> None:
+        """Wrapped text below a spot, or at the foot of the view."""
+        flags = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextWordWrap
+        room = QRectF(0, 0, min(340.0, self.frame.width() - 20) if near else self.frame.width() - 20, 400)
+        box = self.painter.boundingRect(room, flags, text).adjusted(-5, -2, 5, 2)
+        x, y = (near.x() - box.width() / 2, near.y() + 16) if near else (4, self.frame.bottom())
+        if near and y + box.height() > self.frame.bottom():
+            y = near.y() - 30 - box.height()
+        box.moveTo(
+            max(4, min(x, self.frame.right() - box.width() - 4)), max(4, min(y, self.frame.bottom() - box.height() - 3))
+        )
+        self.painter.setPen(theme.pen(ink))
+        self.painter.setBrush(theme.ground(0.94))
+        self.painter.drawRoundedRect(box, 3, 3)
+        self.painter.drawText(box.adjusted(5, 2, -4, 0), flags, text)
+
     def section(self, drawing: Drawing, focus: Focus) -> None:
         painter = self.painter
         for area in drawing.areas:
-            painter.setPen(theme.pen("ink", 1.3) if area.fill == "concrete" else Qt.PenStyle.NoPen)
+            painter.setPen(theme.pen("ink", 1.0) if area.fill == "concrete" else Qt.PenStyle.NoPen)
             painter.setBrush(theme.fill(area.fill))
-            painter.drawPath(self.transform.map(_path(area)))
+            painter.drawPath(self.transform.map(path_of(area)))
         steel = theme.ink("orange" if focus.hoops else "muted")
+        edge, body = (theme.ground(), steel) if theme.is_dark() else (theme.ink("ink"), steel.lighter(135))
         for rod in drawing.rods:
-            path, width = self.transform.map(_path(rod)), rod.diameter * self.scale
-            strokes = (
-                ((theme.ink("ink"), width), (steel.lighter(135), width - 1.6))
-                if width > 3
-                else ((steel, max(width, 1)),)
-            )
+            path, width = self.transform.map(path_of(rod)), rod.diameter * self.scale
+            strokes = ((edge, width), (body, width - 1.6)) if width > 3 else ((steel, max(width, 1)),)
             for colour, stroke in strokes:
                 painter.strokePath(path, QPen(colour, stroke, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.BevelJoin))
         painter.setPen(Qt.PenStyle.NoPen)
@@ -91,11 +104,12 @@ class Sketcher:
     def annotations(self, drawing: Drawing) -> None:
         painter = self.painter
         painter.setPen(theme.pen("muted"))
-        centre = self.pixel(drawing.centroid)
-        painter.drawLine(centre + QPointF(-4, 0), centre + QPointF(22, 0))
-        painter.drawLine(centre + QPointF(0, 4), centre + QPointF(0, -22))
-        painter.drawText(centre + QPointF(25, 4), "x")
-        painter.drawText(centre + QPointF(-3, -27), "y")
+        if drawing.centroid:
+            centre = self.pixel(drawing.centroid)
+            painter.drawLine(centre + QPointF(-4, 0), centre + QPointF(22, 0))
+            painter.drawLine(centre + QPointF(0, 4), centre + QPointF(0, -22))
+            painter.drawText(centre + QPointF(25, 4), "x")
+            painter.drawText(centre + QPointF(-3, -27), "y")
         for dimension in drawing.dimensions:
             lines, middle, angle = dimension.layout(TIER / self.scale)
             painter.setPen(theme.pen("muted"))
@@ -108,6 +122,11 @@ class Sketcher:
             text = show(dimension.length, Quantity.LENGTH, self.system)
             painter.drawText(QRectF(-60, -10, 120, 20), Qt.AlignmentFlag.AlignCenter, text)
             painter.restore()
+        painter.save()
+        painter.setFont(theme.smaller(painter.font()))
+        for point, label in drawing.labels:
+            self.label(self.pixel(point), say(label, self.system), "blue")
+        painter.restore()
         for point in drawing.cautions:
             self.warning(point, "orange")
 
@@ -116,42 +135,3 @@ class Sketcher:
         self.ring(point, 11)
         at = self.pixel(point).toPoint()
         theme.icon("warning", ink).paint(self.painter, at.x() + 10, at.y() - 26, 18, 18)
-
-    def strains(self, drawing: Drawing, plane: Plane) -> None:
-        """The compressed zone, the neutral axis, and the strain profile beside the section."""
-        angle, curvature, strain = plane
-        along = np.array([math.cos(math.radians(angle)), math.sin(math.radians(angle))])
-        axes = np.array([along, (-along[1], along[0])])
-        if along[0] + 0.1 * along[1] < 0:
-            axes[0] *= -1  # keep the profile off the dimensions
-        concrete = [area for area in drawing.areas if area.fill == "concrete"]
-        local: Floats = (np.concatenate([area.loops[0] for area in concrete]) - drawing.centroid) @ axes.T
-        (left, bottom), (right, top) = local.min(axis=0), local.max(axis=0)
-
-        def at(u: float, v: float) -> QPointF:
-            return self.pixel(tuple(np.array([u, v]) @ axes + drawing.centroid))
-
-        neutral = -strain / curvature if curvature > 0 else math.copysign(math.inf, -strain)
-        edge, painter = min(max(neutral, bottom), top), self.painter
-        painter.save()
-        clip = QPainterPath()
-        clip.addPolygon(QPolygonF([at(left, edge), at(right, edge), at(right, top), at(left, top)]))
-        painter.setClipPath(clip)
-        for area in concrete:
-            painter.fillPath(self.transform.map(_path(area)), theme.ink("purple", 0.2))
-        painter.restore()
-
-        ends = strain + curvature * top, strain + curvature * bottom
-        base, reach = right + 36 / self.scale, 26 / self.scale / max(*map(abs, ends), 1e-9)
-        painter.setPen(theme.pen("purple", 1.3))
-        painter.setBrush(theme.ink("purple", 0.2))
-        painter.drawPolygon(
-            [at(base, top), at(base + reach * ends[0], top), at(base + reach * ends[1], bottom), at(base, bottom)]
-        )
-        if bottom < neutral < top:
-            painter.setPen(theme.pen("purple", 1.6, "dash-dot"))
-            painter.drawLine(at(left - 8 / self.scale, neutral), at(base, neutral))
-            depth = f"c = {show(top - neutral, Quantity.LENGTH, self.system, 3)}"
-            self.label(at(left + 0.7 * (right - left), neutral - 12 / self.scale), depth, "purple")
-        for level, value in ((top + 11 / self.scale, ends[0]), (bottom - 11 / self.scale, ends[1])):
-            self.label(at(base, level), f"ε = {value:+.4f}".replace("-", "−"), "purple")

@@ -3,18 +3,20 @@
 import math
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPixmap, QTransform, QWheelEvent
+from PySide6.QtGui import QPainter, QPaintEvent, QPixmap, QTransform, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
+from hoopsmith.model.units import localise
 from hoopsmith.working.check import Focus
-from hoopsmith.working.drawing import KEY, XY, Drawing
+from hoopsmith.working.drawing import XY, Drawing
 from hoopsmith.working.phrase import say
 from hoopsmith_gui import theme
-from hoopsmith_gui.canvas.painting import Plane, Sketcher
+from hoopsmith_gui.canvas.painting import Sketcher
+from hoopsmith_gui.canvas.state import State, StatePainter
 from hoopsmith_gui.document import Document
 
 # Room in pixels for the dimensions, the call-outs and the strain profile.
-_LEFT, _TOP, _RIGHT, _BOTTOM = 50, 48, 78, 46
+_LEFT, _TOP, _RIGHT, _BOTTOM = 62, 66, 80, 56
 
 
 class SectionView(QWidget):
@@ -23,35 +25,35 @@ class SectionView(QWidget):
         self.document = document
         self.drawing: Drawing | None = None
         self.focus = Focus()
-        self.plane: Plane | None = None
-        self.fault: XY | None = None
-        self._camera: tuple[float, QPointF] | None = None  # pixels per mm and the origin's pixel; None fits the view
-        self._grabbed: QPointF | None = None
+        self.state: State | None = None
+        self.fault: tuple[str, XY | None] | None = None  # what is wrong, and where
+        self._framed = (0.0, 0.0, 1000.0, 1000.0)  # what fills the view, until the user zooms or pans
+        self._camera: tuple[float, QPointF] | None = None  # pixels per mm, and the origin's pixel
         self._look: object = None
         self._pixmap = QPixmap()
-        self.setMinimumSize(260, 200)
+        self.setMinimumSize(260, 180)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setAccessibleName("Section drawing")
-        self.setToolTip("<br>".join([*KEY, "Scroll to zoom, drag to pan, double-click to fit."]))
 
-    def show_drawing(self, drawing: Drawing | None, fault: XY | None) -> None:
-        if drawing is None or self.drawing is None or drawing.title != self.drawing.title:
-            self._camera = None
-        self.drawing, self.fault = drawing, fault
+    def show_links(self, focus: Focus, state: State | None) -> None:
+        self.focus, self.state = focus, state if state and all(map(math.isfinite, state.plane)) else None
         self.update()
 
-    def show_links(self, focus: Focus, plane: Plane | None) -> None:
-        self.focus, self.plane = focus, plane if plane and all(map(math.isfinite, plane)) else None
+    @property
+    def is_fitted(self) -> bool:
+        return self._camera is None
+
+    def frame(self, bounds: tuple[float, float, float, float]) -> None:
+        self._framed, self._camera = bounds, None
         self.update()
 
     def fit(self) -> None:
-        self._camera = None
-        self.update()
+        self.frame(self.drawing.bounds if self.drawing else self._framed)
 
     def camera(self) -> tuple[float, QPointF]:
         if self._camera is not None:
             return self._camera
-        left, bottom, right, top = self.drawing.bounds if self.drawing else (0, 0, 1000, 1000)
+        left, bottom, right, top = self._framed
         room = QRectF(self.rect()).adjusted(_LEFT, _TOP, -_RIGHT, -_BOTTOM)
         scale = min(room.width() / (right - left), room.height() / (top - bottom))
         return scale, room.center() - QPointF(left + right, -bottom - top) * scale / 2
@@ -59,6 +61,15 @@ class SectionView(QWidget):
     def transform(self) -> QTransform:
         scale, origin = self.camera()
         return QTransform(scale, 0, 0, -scale, origin.x(), origin.y())
+
+    def point_at(self, pixel: QPointF) -> XY:
+        scale, origin = self.camera()
+        return (pixel.x() - origin.x()) / scale, (origin.y() - pixel.y()) / scale
+
+    def pan(self, pixels: QPointF) -> None:
+        scale, origin = self.camera()
+        self._camera = scale, origin + pixels
+        self.update()
 
     def zoom(self, factor: float, about: QPointF | None = None) -> None:
         about = QRectF(self.rect()).center() if about is None else about
@@ -70,58 +81,54 @@ class SectionView(QWidget):
     def wheelEvent(self, event: QWheelEvent) -> None:
         self.zoom(1.0015 ** event.angleDelta().y(), event.position())
 
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._grabbed = event.position()
+    def backdrop(self) -> object:
+        """Whatever decides how `paint_below` looks."""
+        return None
 
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self._grabbed is not None:
-            scale, origin = self.camera()
-            self._camera, self._grabbed = (scale, origin + event.position() - self._grabbed), event.position()
-            self.update()
+    def paint_below(self, sketcher: Sketcher) -> None:
+        """For an editor's grid."""
 
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._grabbed = None
+    def paint_above(self, sketcher: Sketcher) -> None:
+        """For an editor's handles and previews."""
 
-    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        self.fit()
+    def _sketcher(self, painter: QPainter) -> Sketcher:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setFont(self.font())
+        return Sketcher(painter, self.transform(), QRectF(self.rect()), self.document.units)
 
     def _picture(self, drawing: Drawing) -> QPixmap:
         """The section itself, redrawn only when it changes: a new spacing or a hover leaves it as it is."""
-        ratio, transform = self.devicePixelRatioF(), self.transform()
-        look = (
-            drawing.areas,
-            drawing.rods,
-            self.focus,
-            transform,
-            self.size(),
-            ratio,
-            theme.is_dark(),
-            self.document.units,
-        )
+        ratio = self.devicePixelRatioF()
+        content = drawing.areas, drawing.rods, drawing.bars.tobytes(), drawing.dimensions, drawing.labels, self.focus
+        look = content, self.transform(), self.size(), ratio, theme.is_dark(), self.document.units, self.backdrop()
         if look != self._look:
             self._look, self._pixmap = look, QPixmap(self.size() * ratio)
             self._pixmap.setDevicePixelRatio(ratio)
             self._pixmap.fill(theme.ground())
             with QPainter(self._pixmap) as painter:
-                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-                painter.setFont(self.font())
-                sketcher = Sketcher(painter, transform, QRectF(self.rect()), self.document.units)
+                sketcher = self._sketcher(painter)
+                self.paint_below(sketcher)
                 sketcher.section(drawing, self.focus)
                 sketcher.annotations(drawing)
         return self._pixmap
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), theme.ground())
-            if self.drawing is None:
-                return
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            sketcher = Sketcher(painter, self.transform(), QRectF(self.rect()), self.document.units)
-            painter.drawPixmap(0, 0, self._picture(self.drawing))
-            if self.plane:
-                sketcher.strains(self.drawing, self.plane)
+            sketcher, drawing, system = self._sketcher(painter), self.drawing, self.document.units
+            if drawing is None:
+                painter.fillRect(self.rect(), theme.ground())
+            else:
+                painter.drawPixmap(0, 0, self._picture(drawing))
+                callouts = "  ·  ".join(say(each, system) for each in drawing.callouts)
+                callouts = painter.fontMetrics().elidedText(callouts, Qt.TextElideMode.ElideRight, self.width() - 16)
+                sketcher.label(QPointF(self.width() / 2, 14), callouts)
+                if self.state and drawing.centroid:
+                    painter.save()
+                    StatePainter(sketcher, drawing, self.state).paint()
+                    painter.restore()
+                self.paint_above(sketcher)
             if self.fault:
-                sketcher.warning(self.fault, "fail")
-            callouts = "  ·  ".join(say(each, self.document.units) for each in self.drawing.callouts)
-            callouts = painter.fontMetrics().elidedText(callouts, Qt.TextElideMode.ElideRight, self.width() - 16)
-            sketcher.label(QPointF(self.width() / 2, 14), callouts)
+                text, point = self.fault
+                if point:
+                    sketcher.warning(point, "fail")
+                sketcher.note(localise(text, system), "fail", sketcher.pixel(point) if point else None)

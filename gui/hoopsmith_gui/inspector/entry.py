@@ -12,6 +12,8 @@ from hoopsmith.model.fields import Number, Spec
 from hoopsmith.model.parsing import parse_measure, unit_registry
 from hoopsmith.model.units import UnitSystem, show_number
 
+_WINDOW_KEYS = Qt.Key.Key_D, Qt.Key.Key_H, Qt.Key.Key_K, Qt.Key.Key_U  # on Linux a field would delete text with these
+
 
 def text_of(spec: Spec, value: object, system: UnitSystem) -> str:
     if isinstance(spec, Number) and isinstance(value, int | float):
@@ -70,8 +72,9 @@ class Entry(QLineEdit):
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
             history = event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
-            if history and not self.isModified():
-                return False  # the project's undo, not the field's
+            command = event.modifiers() == Qt.KeyboardModifier.ControlModifier and event.key() in _WINDOW_KEYS
+            if command or (history and not self.isModified()):
+                return False  # the window's shortcut, not the field's
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -80,6 +83,7 @@ class Entry(QLineEdit):
             self.abandoned.emit()
         else:
             super().keyPressEvent(event)
+            event.accept()  # or Enter would go on to the drawing underneath, and finish its shape
 
 
 class PickList(QComboBox):

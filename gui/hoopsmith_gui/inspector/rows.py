@@ -83,7 +83,9 @@ class Row:
         try:
             self.document.edit(self.path, read(), f"change of {self.label.text().lower()}")
         except InputError as error:
-            self.refusal, self._refused_over = str(error), self.value
+            kept = text_of(self.spec, self.value, self.document.units)
+            still = f" Still using {kept}." if kept and isinstance(self.spec, Number) else ""
+            self.refusal, self._refused_over = f"{error}{still}", self.value
         self.refresh()
 
     def _show_message(self) -> None:

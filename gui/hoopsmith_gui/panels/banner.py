@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QLabel, QSizePolicy
 
-from hoopsmith.errors import HoopsmithError
+from hoopsmith.errors import HoopsmithError, Unfinished
 from hoopsmith.model.units import UnitSystem, localise
 from hoopsmith.working.markup import plain
 from hoopsmith.working.plot import Ink
@@ -15,14 +15,15 @@ class Banner(QLabel):
     notes_wanted = Signal()
 
     def __init__(self) -> None:
-        super().__init__(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        super().__init__(textFormat=Qt.TextFormat.RichText)  # always one line, or the drawing would jump during a drag
         self.setContentsMargins(8, 4, 8, 4)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Maximum)
         self.linkActivated.connect(self.notes_wanted)
 
     def show_outcome(self, result: Result | None, error: HoopsmithError | None, system: UnitSystem) -> None:
         if error is not None:
-            self.setText(_coloured(plain(localise(str(error), system)), "fail"))
+            unfinished = isinstance(error, Unfinished)
+            self.setText(_coloured(plain(localise(str(error), system)), "muted" if unfinished else "fail"))
         elif result is None:
             self.setText("The project is empty. Add a section from the Design menu.")
         else:
@@ -39,10 +40,11 @@ def _coloured(text: str, ink: Ink) -> str:
 def _verdict(result: Result) -> str:
     checks = [check for check in result.checks if check.applies]
     if not checks:
-        return _coloured("No member uses this section, so nothing is checked.", "muted")
+        return _coloured("Not checked: no member uses it (Design > Add member).", "muted")
     alike = sum(check.status == result.status for check in checks)
     if result.status == "fail":
         return _coloured(f"<b>✗ Fails {alike} of {len(checks)} checks</b>", "fail")
     if result.status == "not checked":
-        return _coloured(f"<b>? {alike} of {len(checks)} checks lack an input</b>", "orange")
+        lacking = next(check for check in checks if check.status == "not checked")
+        return _coloured(f"<b>? {alike} of {len(checks)} checks lack an input.</b> {plain(lacking.note)}", "orange")
     return _coloured(f"<b>✓ Passes all {len(checks)} checks</b>", "blue")

@@ -55,7 +55,12 @@ class _CheckModel(QAbstractTableModel):
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if role in (Role.DisplayRole, Role.ToolTipRole):
-            return self.text(index.row(), index.column())
+            rule = self.rows[index.row()][0].rule
+            return (
+                rule.clause
+                if (role, index.column()) == (Role.ToolTipRole, 1)
+                else self.text(index.row(), index.column())
+            )
         return None
 
     def text(self, row: int, column: int) -> str:
@@ -63,7 +68,11 @@ class _CheckModel(QAbstractTableModel):
         if column == 0:
             return "Compare: " * compared + check.rule.title
         if column == 1:
-            return "Unverified rule" if check.rule.basis == "unverified" else check.rule.clause
+            return (
+                "unverified"
+                if check.rule.basis == "unverified"
+                else check.rule.clause[max(check.rule.clause.find("§"), 0) :]
+            )
         if column == 4:
             return check.shown_utilisation or check.verdict
         step = check.demand if column == 2 else check.capacity
@@ -91,7 +100,7 @@ class _CheckCell(QStyledItemDelegate):
         painter.setPen(theme.ink("muted" if compared or not check.applies else "fail" if failing else "ink"))
         if column == 1 and check.rule.basis == "unverified":
             painter.setPen(theme.ink("orange"))
-        text = option.fontMetrics.elidedText(self._model.text(row, column), Qt.TextElideMode.ElideMiddle, box.width())
+        text = option.fontMetrics.elidedText(self._model.text(row, column), Qt.TextElideMode.ElideRight, box.width())
         painter.drawText(box, RIGHT if column > 1 else Qt.AlignmentFlag.AlignVCenter, text)
 
     @staticmethod
@@ -121,11 +130,12 @@ class ChecksPanel(QSplitter):
         compact_rows(self.table)
         header = self.table.horizontalHeader()
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        for column, sample in enumerate(("NZS 3101:1982 §6.5.4.3", "00000 kN·m", "00000 kN·m", "does not apply"), 1):
+        for column, sample in enumerate(("§14.4.2.200", "00000 kN·m", "00000 kN·m", "does not apply"), 1):
             header.resizeSection(column, self.fontMetrics().horizontalAdvance(sample) + 10)
         self.addWidget(self.table)
         self.addWidget(self.working)
-        self.setSizes([6400, 3600])
+        self.setSizes([5800, 4200])
+        self.table.setMinimumWidth(header.length() + 60)
         self.table.selectionModel().currentRowChanged.connect(self._choose)
         self.table.clicked.connect(self._choose)
         document.replaced.connect(self.forget_choice)

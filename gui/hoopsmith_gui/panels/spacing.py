@@ -95,13 +95,19 @@ class SpacingPanel(QWidget):
         if governing and spacings:
             over = max(spacings) > governing.spacing * (1 + 1e-9)
             most = limit_text(governing.spacing, self._document.units)
-            self._say(f"{'Too wide. At' if over else 'At'} most {most}: {governing.title}", over)
+            text = (
+                f"{'Too wide. At' if over else 'At'} most {most}" if governing.spacing > 0 else "No spacing is enough"
+            )
+            lacking = result is not None and any(
+                check.applies and check.status == "not checked" for check in result.checks
+            )
+            self._say(f"{'Some rules lack an input. ' * (lacking and not over)}{text}: {governing.title}", over)
         elif len(spacings) > 1:
             self._say("The hoop sets differ in spacing. Moving the slider gives them all one.")
         elif section and not spacings:
             self._say("The section has no hoops.")
         else:
-            self._say("Add a member that uses this section to see its limits." if result and not result.checks else "")
+            self._say("Add a column that uses this section to see its limits." if result else "")
 
     def _say(self, text: str, alarm: bool = False) -> None:
         self.verdict.setText(text)

@@ -116,7 +116,7 @@ class SpacingTrack(QSlider):
             text = limit.short + " →" * (limit.spacing > widest)
             width, height = QFontMetrics(font).horizontalAdvance(text) + 5, QFontMetrics(font).height()
             left = min(max(x - width / 2, free_from), self.width() - width)
-            if free_from <= left <= x + 2:
+            if free_from <= left <= x + 12:
                 painter.drawText(
                     QRectF(left, middle + (12 if side > 0 else -12 - height), width, height),
                     Qt.AlignmentFlag.AlignCenter,

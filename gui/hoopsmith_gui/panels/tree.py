@@ -31,14 +31,16 @@ class ProjectTree(QTreeWidget):
         if names != self._names:
             self._names = names
             self._build()
+        self.setAutoScroll(self._document.selection != ("sections", 0))  # a project opens with its members in view
         self.setCurrentItem(self.items_at[self._document.selection])
+        self.setAutoScroll(True)
         self.blockSignals(False)
 
     def _build(self) -> None:
         project, scroll = self._document.project, self.verticalScrollBar().value()
         self.clear()
         self.items_at, self._icons = {(): QTreeWidgetItem(self, [project.title or "Untitled project"])}, {}
-        for field, title in (("sections", "Sections"), ("elements", "Members")):
+        for field, title in (("elements", "Members"), ("sections", "Sections")):
             branch = QTreeWidgetItem(self, [title])
             branch.setFlags(Qt.ItemFlag.ItemIsEnabled)
             branch.setFont(0, theme.smaller(self.font(), bold=True))

@@ -13,7 +13,7 @@ from hoopsmith.model.units import UnitSystem, figures, heading, show, unit_of
 from hoopsmith.working.placement import MOST_LABELS, place_labels
 from hoopsmith.working.plot import Plot, Series
 from hoopsmith_gui import theme
-from hoopsmith_gui.plots.legend import GHOST, line_width, paint_markers
+from hoopsmith_gui.plots.legend import GHOST, line_width, paint_points
 
 _REACH = 18  # pixels within which the pointer picks a point
 
@@ -154,9 +154,7 @@ class Axes(pg.PlotWidget):  # type: ignore[misc]
 
     def _paint_points(self, painter: QPainter, marked: list[Series]) -> None:
         for series in marked:
-            pixels, crowd = self.pixels(series), len(series.x) > 200
-            pixels = np.unique((pixels / 4).round() * 4, axis=0) if crowd else pixels
-            paint_markers(painter, series, [QPointF(x, y) for x, y in pixels.tolist()], 1.5 if crowd else 3.5)
+            paint_points(painter, series, self.pixels(series), len(series.x) > 200)
         if sum(len(each.names) for each in marked) > MOST_LABELS:
             return
         named = [pair for each in marked for pair in zip(each.names, self.pixels(each).tolist(), strict=False)]

@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 
+import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
+from hoopsmith.arrays import Floats
 from hoopsmith.working.plot import Series
 from hoopsmith_gui import theme
 
@@ -27,6 +29,21 @@ def paint_markers(painter: QPainter, series: Series, points: Sequence[QPointF], 
             painter.drawRect(box.adjusted(0.5, 0.5, -0.5, -0.5))
         else:
             painter.drawEllipse(box)
+
+
+def paint_points(painter: QPainter, series: Series, pixels: Floats, crowd: bool) -> None:
+    """A crowd is drawn as specks, one to a spot, in one call."""
+    if not crowd:
+        paint_markers(painter, series, [QPointF(x, y) for x, y in pixels.tolist()])
+        return
+    spots = np.unique((pixels.clip(-10, 1e4) / 2).round() @ (1, 1j)) * 2
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    painter.setPen(
+        theme.pen(series.ink, 3 if series.marker == "cross" else 2, alpha=0.45 if series.marker == "ring" else 1)
+    )
+    painter.drawPointsNp(spots.real.copy(), spots.imag.copy())
+    painter.restore()
 
 
 class Legend(QWidget):

@@ -1,16 +1,21 @@
 """A group of plots behind tabs. Only the one in front is drawn."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QLabel, QTabBar, QVBoxLayout, QWidget
 
+from hoopsmith.model.units import UnitSystem
 from hoopsmith.working.phrase import say
-from hoopsmith.working.plot import Plot
+from hoopsmith.working.plot import Plot, SurfacePlot
 from hoopsmith.working.result import Result
 from hoopsmith_gui import theme
 from hoopsmith_gui.document import Document
 from hoopsmith_gui.plots.axes import Axes
+from hoopsmith_gui.plots.dial import DialBar
 from hoopsmith_gui.plots.legend import Legend
+from hoopsmith_gui.plots.surface import FAILING, PASSING, SurfaceView
 from hoopsmith_gui.veil import Veil
 
 
@@ -20,30 +25,35 @@ class PlotPanel(QWidget):
     def __init__(self, document: Document, group: str) -> None:
         super().__init__()
         self._document, self._group = document, group
-        self._plots: list[Plot] = []
+        self._plots: list[Plot | SurfacePlot] = []
         self._pinned: Result | None = None
         self._hold = False
         self._wanted = ""  # the key of the tab that the user chose
         self.tabs = QTabBar(documentMode=True, expanding=False, drawBase=False)
-        self.axes, self.legend = Axes(), Legend()
+        self.axes, self.surface, self.legend, self.dial = Axes(), SurfaceView(), Legend(), DialBar(document)
         self.caption = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
         self.caption.setFont(theme.smaller(self.font()))
         self.caption.setContentsMargins(8, 0, 8, 2)
         page = QWidget(autoFillBackground=True)
         page.setBackgroundRole(QPalette.ColorRole.Base)
-        for owner, parts in ((page, (self.axes, self.legend, self.caption)), (self, (self.tabs, page))):
+        for owner, parts in (
+            (page, (self.dial, self.axes, self.surface, self.legend, self.caption)),
+            (self, (self.tabs, page)),
+        ):
             layout = QVBoxLayout(owner)
             layout.setContentsMargins(0, 0, 0, 0)
             layout.setSpacing(0)
             for part in parts:
-                layout.addWidget(part, int(part in (self.axes, page)))
+                layout.addWidget(part, int(part in (self.axes, self.surface, page)))
         self.veil = Veil(page)
         self.setMinimumSize(300, 170)
         self.tabs.currentChanged.connect(self._choose)
         self.axes.hovered.connect(self.hovered)
+        self.surface.hovered.connect(self.hovered)
 
     def show_result(self, result: Result | None, pinned: Result | None, hold: bool) -> None:
-        plots = [plot for plot in result.plots if plot.group == self._group] if result else []
+        plots: list[Plot | SurfacePlot] = [plot for plot in result.plots if plot.group == self._group] if result else []
+        plots += result.surfaces if result and self._group == "strength" else ()
         if [plot.tab for plot in plots] != [plot.tab for plot in self._plots]:
             self.tabs.blockSignals(True)
             while self.tabs.count():
@@ -63,6 +73,11 @@ class PlotPanel(QWidget):
 
     def _draw(self) -> None:
         plot, system = self._plots[self.tabs.currentIndex()] if self._plots else None, self._document.units
+        self.surface.setVisible(isinstance(plot, SurfacePlot))
+        self.dial.show_dial(plot.dial if isinstance(plot, Plot) else None)
+        if isinstance(plot, SurfacePlot):
+            self._draw_surface(plot)
+            return
         drawn = plot is not None and bool(plot.series)
         self.axes.setVisible(drawn)
         self.legend.setVisible(drawn)
@@ -79,5 +94,19 @@ class PlotPanel(QWidget):
         )
         ghost = twins[0] if twins and twins[0].series else None
         self.axes.show_plot(plot, ghost, system, self._hold)
-        hoops = "; ".join(say(each, system) for each in pinned.drawings[0].callouts[1:2]) if pinned else ""
-        self.legend.show_series(plot.series, f"Pinned: {hoops or pinned.name}" if ghost and pinned else "")
+        self.legend.show_series(plot.series, _pinned_name(pinned, system) if ghost and pinned else "")
+
+    def _draw_surface(self, plot: SurfacePlot) -> None:
+        self.axes.hide()
+        self.caption.hide()
+        self.legend.show()
+        self.surface.show_plot(plot, self._document.units)
+        marks = [PASSING] * bool((~plot.failing).any()) + [FAILING] * bool(plot.failing.any())
+        self.legend.show_series(
+            [replace(PASSING, label="Design surface; drag to turn", ink="blue", marker=None), *marks], ""
+        )
+
+
+def _pinned_name(result: Result, system: UnitSystem) -> str:
+    hoops = [say(each, system) for drawing in result.drawings[:1] for each in drawing.callouts[1:2]]
+    return f"Pinned: {', '.join([result.name, *hoops])}"

@@ -11,7 +11,7 @@ from hoopsmith.working.check import Rule
 from hoopsmith.working.formula import Symbol
 
 ACI_318_83 = QuantityRule(
-    Rule("aci318-83", "ACI 318-83 confinement", "ACI 318-83 Appendix A", "Park (1986) Eqs 19 to 22", short="ACI"),
+    Rule("aci318-83", "ACI 318-83 hoop amount", "ACI 318-83 Appendix A", "Park (1986) Eqs 19 to 22", short="ACI"),
     "ACI 318-83",
     # ACI measures the core's width to the hoop centrelines; the last factor restates its ratio on h″.
     COMMON.formula(
@@ -37,9 +37,9 @@ def _lambdas(symbols: Mapping[str, Any]) -> dict[str, Any]:
 CEB_1985 = QuantityRule(
     Rule(
         "ceb1985",
-        "CEB 1985 confinement",
+        "CEB 1985 hoop amount",
         "CEB 1985, ductility level III",
-        "Watson (1989) section 2.3.4; the form of the equations is restored",
+        "Watson (1989) section 2.3.4; the form of the equations is inferred",
         "unverified",
         "CEB",
     ),

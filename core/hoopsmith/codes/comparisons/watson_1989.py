@@ -23,7 +23,7 @@ HINGE_LENGTH = _N.formula("l_p = 0.08 * L + 6 * d_max", "Watson (1989) Eq 3.12")
 
 REFINED = Rule(
     "refined",
-    "Watson's refined equation",
+    "Watson's refined hoop amount",
     "Watson (1989) Eqs 4.39, 4.40",
     "In the form published by Watson, Zahn and Park (1994)",
     "secondary",

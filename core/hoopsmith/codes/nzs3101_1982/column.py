@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
-from hoopsmith.codes.edition import NO_LOADS, ColumnCase, ColumnDesign
-from hoopsmith.codes.flexure import DesignStrength, hits_for, strength_check
+from hoopsmith.codes.edition import ColumnCase, ColumnDesign
+from hoopsmith.codes.flexure import DesignStrength, Loads, axial_check, hits_for, strength_check
 from hoopsmith.codes.notation import COMMON, STEEL_RATIO
 from hoopsmith.codes.nzs3101_1982 import column_bars, column_hoops, column_limited, column_shear
-from hoopsmith.codes.nzs3101_1982.strength import CONFINED_FACTOR, design_strength
+from hoopsmith.codes.nzs3101_1982.strength import CONFINED_FACTOR, design_strength, section_strength
+from hoopsmith.geometry.body import Body
 from hoopsmith.model.units import Quantity as Q
 from hoopsmith.working.check import Check, Focus, Rule
 from hoopsmith.working.formula import Symbol
@@ -26,19 +27,20 @@ STRENGTH = Rule(
     "strength",
     "Strength under P and M",
     "NZS 3101:1982 §6.5.1.4",
-    "Park (1986) sections 4.4.1 and 4.4.2; the stress block is restored",
+    "Park (1986) sections 4.4.1 and 4.4.2; the stress block is from other literature",
     "secondary",
 )
 LIMITED_STRENGTH = replace(
     STRENGTH,
     clause="NZS 3101:1982 §14.4.2.2",
-    source="Park (1986, limited ductility) Table 1; the stress block and φ are restored",
+    source="Park (1986, limited ductility) Table 1; the stress block and φ are from other literature",
 )
 
 _ACTIONS = {
     "ductile": "Hinges may form at the ends. The design shear is the larger of that given and that at overstrength.",
     "protected": "The loads are taken to come from capacity design of the frame, with the beams at overstrength.",
-    "limited": "The shears given are taken to be Vg + 2 Veq already.",
+    "limited": "The shears given are taken to be Vg + 2 Veq already. "
+    "The general rules for ties in gravity columns are not checked.",
 }
 _NOT_COVERED = "Not checked: slenderness, splices, anchorage, cover, and the least clear gap between bars or hoop sets."
 
@@ -47,13 +49,13 @@ def design_column(case: ColumnCase) -> ColumnDesign:
     limited = case.ductility == "limited"
     phi = case.strength_factor or (1.0 if case.ductility == "protected" else CONFINED_FACTOR)
     strength = design_strength(case.body, case.strength_factor if limited else phi, not limited)
-    quantity = None if limited else column_hoops.quantity_rule(case.ductility)
+    quantity = None if limited else column_hoops.quantity_rule(case)
     hoop_checks, hoop_values = (
         column_limited.hoop_checks(case) if quantity is None else column_hoops.hoop_checks(case, quantity, phi)
     )
     shear_checks, shear_values = column_shear.shear_checks(case, phi)
     checks = (
-        _axial_limit(PLAIN_AXIAL if limited else AXIAL, case, strength),
+        axial_check(PLAIN_AXIAL if limited else AXIAL, strength, case.loads),
         strength_check(LIMITED_STRENGTH if limited else STRENGTH, strength, case.loads),
         *_steel_limits(case),
         *hoop_checks,
@@ -65,11 +67,11 @@ def design_column(case: ColumnCase) -> ColumnDesign:
     return ColumnDesign(checks, (*hoop_values, *shear_values), strength, utilisation, phi, quantity, assumptions)
 
 
-def _axial_limit(rule: Rule, case: ColumnCase, strength: DesignStrength) -> Check:
-    if case.largest_compression is None:
-        return Check.lacking(rule, NO_LOADS)
-    demand = _N.given("P_e", case.largest_compression)
-    return Check(rule, demand, strength.axial_limit, focus=Focus(load=case.heaviest_load))
+def check_section(body: Body, loads: Loads, confined: bool) -> tuple[DesignStrength, tuple[Check, ...]]:
+    """A column's two rules for strength, for any section."""
+    strength = section_strength(body, confined)
+    axial = axial_check(AXIAL if confined else PLAIN_AXIAL, strength, loads)
+    return strength, (strength_check(replace(STRENGTH, clause="NZS 3101:1982 §6"), strength, loads), axial)
 
 
 def _steel_limits(case: ColumnCase) -> list[Check]:

@@ -1,5 +1,7 @@
 """How the main bars are spaced, supported and held against buckling in a hinge region."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from hoopsmith.analysis.restraint import Restraint, restraint_of
@@ -22,13 +24,15 @@ _N = COMMON.extended(
     A_te=Symbol("A<sub>te</sub>", Q.AREA, "tie area needed"),
     A_t=Symbol("A<sub>t</sub>", Q.AREA, "legs at that bar, each counted by its component square to the face"),
 )
-_TIE_AREA = _N.formula("A_te = A_b * f_y / (16 * f_yh) * (s / (100 * mm))", "Watson (1989) Eq 3.3")
+_TIE_AREA = _N.formula("A_te = A_b * f_y / (16 * f_yh) * max(s / (100 * mm), 1)")
 
 _CLAUSE, _SOURCE = "NZS 3101:1982 §6.5.4.3", "Park (1986) section 4.4.4(a)"
 BAR_SPACING = Rule("bar-spacing", "Distance between bars", "NZS 3101:1982 §6.5", "Park (1986) section 4.4.3")
 LEG_SPACING = Rule("leg-spacing", "Distance between hoop legs", _CLAUSE, _SOURCE)
 SUPPORT = Rule("support", "Lateral support of bars", _CLAUSE, _SOURCE)
-BUCKLING = Rule("buckling", "Ties against bar buckling", _CLAUSE, "Watson (1989) section 3.6.3", short="Buckling")
+BUCKLING = Rule(
+    "buckling", "Ties against bar buckling", _CLAUSE, f"{_SOURCE} and Watson (1989) Eq 3.3", short="Buckling"
+)
 
 
 def bar_checks(case: ColumnCase) -> list[Check]:
@@ -44,7 +48,9 @@ def bar_checks(case: ColumnCase) -> list[Check]:
     if all(zone.core.circle for zone in case.zones):
         reason = "it is for rectangular hoops."
         return [spacing, Check.inapplicable(LEG_SPACING, reason), support, Check.inapplicable(BUCKLING, reason)]
-    return [spacing, _widest(LEG_SPACING, "leg_gap", restraint.spans), support, _buckling(case, restraint)]
+    legs = _widest(LEG_SPACING, "leg_gap", restraint.spans)
+    legs = replace(legs, note=(legs.note + _wide_corner(case, restraint)).strip())
+    return [spacing, legs, support, _buckling(case, restraint)]
 
 
 def _widest(rule: Rule, symbol: str, spans: tuple[Span, ...]) -> Check:
@@ -63,10 +69,22 @@ def _support(case: ColumnCase, restraint: Restraint) -> Check:
     loose = tuple(sorted(set(range(count)) - restraint.supported - exempt))
     note = (
         "A bar needs a cross-tie, a circular hoop, or a hoop's corner of at most 135°. It is exempt between supported "
-        f"bars at most {WIDEST_GAP:g} mm apart, or more than {DEEP_IN_THE_CORE:g} mm inside the hoop."
+        f"bars at most {WIDEST_GAP:g} mm apart, of which one may be on a cross-tie, "
+        f"or more than {DEEP_IN_THE_CORE:g} mm inside the hoop.{_wide_corner(case, restraint)}"
     )
     return Check(
         SUPPORT, _N.given("bars", count), _N.given("held", count - len(loose)), note, Focus(bars=loose), counted=True
+    )
+
+
+def _wide_corner(case: ColumnCase, restraint: Restraint) -> str:
+    turns = [
+        bend.turn for piece in case.cage.pieces for bend in piece.bent.bends if bend.bar not in restraint.supported
+    ]
+    if max(turns, default=0) <= 0:
+        return ""
+    return (
+        f" A hoop's corner here is {180 - np.degrees(max(turns)):.0f}°, so the bar in it does not count as supported."
     )
 
 
@@ -84,4 +102,6 @@ def _buckling(case: ColumnCase, restraint: Restraint) -> Check:
     )
     focus = Focus(bars=tuple({bar for anchor in alike for bar in (anchor.bar, *anchor.reliant)}))
     area = float(areas[worst])
-    return Check(BUCKLING, demand, _N.given("A_t", area), "", focus, reference.spacing * area / demand.value)
+    widest = max(reference.spacing, 100) * area / demand.value
+    note = "Park asks for a sixteenth of the bars' force, and Watson for that times s / 100 mm. The larger is taken."
+    return Check(BUCKLING, demand, _N.given("A_t", area), note, focus, widest if widest >= 100 - 1e-7 else 0.0)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from hoopsmith.codes.edition import NO_LOADS, ColumnCase, Ductility
+from hoopsmith.codes.edition import NO_LOADS, ColumnCase
 from hoopsmith.codes.hoop_quantity import QuantityRule, least_margin, provisions
 from hoopsmith.codes.hoop_reach import length_check, outside_check, spacing_check
 from hoopsmith.codes.notation import AXIAL_RATIO, COMMON
@@ -27,7 +27,7 @@ SPACINGS = (
     (Rule("spacing-size", "Spacing, b/5", _CLAUSE, _SPACING_SOURCE, short="b/5"), COMMON.formula("s_max = b / 5")),
     (Rule("spacing-bar", "Spacing, 6 db", _CLAUSE, _SPACING_SOURCE, short="6 db"), COMMON.formula("s_max = 6 * d_b")),
     (
-        Rule("spacing-fixed", "Spacing, fixed limit", _CLAUSE, _SPACING_SOURCE, short="Fixed"),
+        Rule("spacing-fixed", "Spacing, 200 mm", _CLAUSE, _SPACING_SOURCE, short="200 mm"),
         COMMON.formula("s_max = 200 * mm"),
     ),
 )
@@ -60,8 +60,8 @@ _HALF = replace(
 )
 
 
-def quantity_rule(ductility: Ductility) -> QuantityRule:
-    return _HALF if ductility == "protected" else _FULL
+def quantity_rule(case: ColumnCase) -> QuantityRule:
+    return _HALF if case.ductility == "protected" and not case.at_base else _FULL
 
 
 def hoop_checks(case: ColumnCase, quantity: QuantityRule, phi: float) -> tuple[list[Check], list[Value]]:
@@ -69,6 +69,9 @@ def hoop_checks(case: ColumnCase, quantity: QuantityRule, phi: float) -> tuple[l
     amounts = [quantity.check(each, phi, case.heaviest_load) for each in provided] or [unconfined(CONFINEMENT)]
     length, values = _confined_length(case, phi)
     spacings = [spacing_check(rule, formula, case) for rule, formula in SPACINGS]
+    if not case.body.is_convex:
+        note = "The rule is for solid rectangles and circles. Here b is taken as the thickness of the thinnest limb."
+        spacings[0] = replace(spacings[0], rule=spacings[0].rule.unverified(), note=note)
     return [*amounts, *spacings, outside_spacing(case), length], [*amount_values(amounts), *values]
 
 

@@ -60,7 +60,7 @@ def hoop_checks(case: ColumnCase) -> tuple[list[Check], list[Value]]:
     if not case.loads.names:
         return [*(Check.lacking(rule, NO_LOADS) for rule in (GAMMA, REDUCTION, CONFINEMENT)), *detailing], values
     limits, amounts = [], []
-    for axis, angle in (("bending about x", 0), ("bending about y", 90)):
+    for axis, angle in ((f"bending about {name}", angle) for name, angle in case.axes):
         gamma, _, gamma_load = _worst(case, angle, 0)
         _, reduction, load = _worst(case, angle, 1)
         limits += [

@@ -27,6 +27,7 @@ _N = COMMON.extended(
     M_s=Symbol("M<sub>s</sub>", Q.MOMENT, "the same, with the bars at their overstrength"),
     M_o=Symbol("M<sub>o</sub>", Q.MOMENT, "flexural overstrength"),
     k_o=Symbol("k<sub>o</sub>", Q.NUMBER, "gain in strength from confinement and hardening"),
+    P_min=Symbol("P<sub>e</sub>", Q.FORCE, "least axial load of all the load cases"),
     V_given=Symbol("V", Q.FORCE, "shear given with the load case"),
     V_u=Symbol("V<sub>u</sub>", Q.FORCE, "design shear"),
     V_s=Symbol("V<sub>s</sub>", Q.FORCE, "shear carried by the hoops"),
@@ -41,10 +42,11 @@ _N = COMMON.extended(
 _GAIN = _N.formula("k_o = 1.13 + 2.35 * max(P / (phi * f_c * A_g) - 0.1, 0) ** 2", "Watson (1989) Eq 3.15")
 _OVERSTRENGTH = _N.formula("M_o = max(k_o * M_i, M_s)")
 _HINGE_SHEAR = _N.formula("V_u = max(M_o / L, V_given)")
+_OVERSTRENGTH_SHEAR = _N.formula("V_u = M_o / L")
 _TENSION_RATIO = _N.formula("rho_w = A_s / (b_w * d)")
 _BASIC = _N.formula("v_b = min(0.07 + 10 * rho_w, 0.2) * sqrt(f_c)", "Watson (1989) section 3.6.4", empirical=True)
 _GRAVITY = "max(1 + (3 * max(P, 0) + 12 * min(P, 0)) / (f_c * A_g), 0) * v_b"
-_IN_HINGE = _N.formula("v_c = 4 * v_b * sqrt(max(P / (f_c * A_g) - 0.1, 0))", "Park (1986) Eq 25")
+_IN_HINGE = _N.formula("v_c = 4 * v_b * sqrt(max(P_min / (f_c * A_g) - 0.1, 0))", "Park (1986) Eq 25")
 _IN_END_REGION = _N.formula(f"v_c = 0.5 * {_GRAVITY}")
 _OUTSIDE = _N.formula(f"v_c = {_GRAVITY}")
 _TRUSS = {
@@ -65,14 +67,19 @@ END_REGION = Rule(
     "shear-hinge",
     "Shear in the end region",
     "NZS 3101:1982 §14.7.2",
-    "Park (1986, limited ductility) Table 1; vc for gravity load is restored",
+    "Park (1986, limited ductility) Table 1; vc for gravity load is not in it",
     "unverified",
     "Shear",
 )
 OUTSIDE = Rule(
-    "shear-outside", "Shear outside the hinge", _GENERAL, "Watson (1989) Eq 3.7, restored", "unverified", "Shear"
+    "shear-outside",
+    "Shear outside the hinge",
+    _GENERAL,
+    "Watson (1989) Eq 3.7, lost from the copy read",
+    "unverified",
+    "Shear outside",
 )
-STRESS = Rule("shear-stress", "Total shear stress", _GENERAL, "The general limit, restored", "unverified")
+STRESS = Rule("shear-stress", "Total shear stress", _GENERAL, "The general limit", "unverified")
 QUARTER_DEPTH = Rule(
     "spacing-shear", "Spacing, d/4", "NZS 3101:1982 §14.7.5", "Park (1986, limited ductility) Table 1", short="d/4"
 )
@@ -84,9 +91,6 @@ HALF_DEPTH = Rule(
     "unverified",
     "d/2",
 )
-
-# The name of the shear's direction, its column in the load table, and the neutral axis that goes with it.
-_DIRECTIONS = (("x", 3, 90.0), ("y", 4, 0.0))
 
 
 @remembered
@@ -101,8 +105,17 @@ class _Direction:
 
     case: ColumnCase
     phi: float
-    column: int
-    angle: float
+    direction: float  # degrees from x
+
+    @property
+    def angle(self) -> float:
+        """Of the neutral axis that goes with this shear."""
+        return (self.direction + 90) % 180
+
+    def along(self, x: int, y: int) -> Floats:
+        """The size of the component, in this direction, of two columns of the load table."""
+        table, radians = self.case.loads.table, np.radians(self.direction)
+        return np.asarray(np.abs(table[:, x] * np.cos(radians) + table[:, y] * np.sin(radians)).round(3))
 
     @property
     def factor(self) -> float:
@@ -122,10 +135,12 @@ class _Direction:
         return _OVERSTRENGTH(k_o=gain, M_i=ideal[rows], M_s=raised[rows])
 
     def demand(self, rows: Any) -> Step:
-        given = np.abs(self.case.loads.table[rows, self.column])
+        given = self.along(3, 4)[rows]
         if self.case.ductility != "ductile":
             return _N.given("V_u", given)
-        return _HINGE_SHEAR(M_o=self.overstrength(rows), V_given=given, L=self.case.shear_span)
+        moment, span = self.overstrength(rows), self.case.shear_span
+        formula = _HINGE_SHEAR if np.any(given * span > moment.value) else _OVERSTRENGTH_SHEAR
+        return formula(M_o=moment, V_given=given, L=span)
 
     def strength(self, web: Web, in_hinge: bool, rows: Any) -> Step:
         case = self.case
@@ -135,6 +150,7 @@ class _Direction:
             "d": web.depth,
             "A_s": web.tension_area,
             "P": case.loads.axial[rows],
+            "P_min": float(case.loads.axial.min()),
         }
         concrete = _OUTSIDE if not in_hinge else _IN_END_REGION if case.ductility == "limited" else _IN_HINGE
         share = concrete(v_b=_BASIC(rho_w=_TENSION_RATIO(**symbols), **symbols), **symbols)
@@ -183,7 +199,12 @@ class _Direction:
         if not loads.names:
             return NO_LOADS
         if self.case.ductility != "ductile":
-            return "" if loads.table[:, 3:].any() else "No load case gives a shear."
+            if not loads.table[:, 3:].any():
+                return "No load case gives a shear."
+            bent_only = self.along(2, 1).any() and not self.demands.any()
+            return "A load case bends the column this way, but none gives the shear that goes with it." * bool(
+                bent_only
+            )
         unknown = np.isnan(self.overstrengths)
         if unknown.any():
             name = loads.names[int(unknown.argmax())]
@@ -194,10 +215,10 @@ class _Direction:
 def shear_checks(case: ColumnCase, phi: float) -> tuple[list[Check], list[Value]]:
     hinge = END_REGION if case.ductility == "limited" else HINGE
     checks, values, depths = [], [], []
-    for name, column, angle in _DIRECTIONS:
-        direction = _Direction(case, phi, column, angle)
+    for (name, along), (about, _), key in zip(case.axes, case.axes[::-1], "yx", strict=True):
+        direction = _Direction(case, phi, along)
         rules = [rule.about(f"along {name}") for rule in (hinge, OUTSIDE, STRESS)]
-        webs = webs_of(case.cage, angle)
+        webs = webs_of(case.cage, direction.angle)
         depths += [web.depth for web in webs]
         obstacle = direction.obstacle() if webs else "There are no bars on one side of the centroid."
         if obstacle:
@@ -211,9 +232,8 @@ def shear_checks(case: ColumnCase, phi: float) -> tuple[list[Check], list[Value]
                 direction.stress(rules[2], webs),
             ]
         if case.loads.names and np.isfinite(moment := float(direction.overstrengths.max())):
-            about = "y" if name == "x" else "x"
             values.append(
-                Value(f"overstrength_moment_{about}", f"Overstrength about {about}", moment, Q.MOMENT, "Strength")
+                Value(f"overstrength_moment_{key}", f"Overstrength about {about}", moment, Q.MOMENT, "Strength")
             )
     if depths:
         if case.ductility == "limited":

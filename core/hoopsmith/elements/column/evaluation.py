@@ -13,18 +13,14 @@ from hoopsmith.codes.hoop_reach import length_check
 from hoopsmith.codes.notation import AXIAL_RATIO
 from hoopsmith.elements.column.hoop_plot import hoop_plot
 from hoopsmith.elements.column.inputs import Column
-from hoopsmith.elements.interaction_plots import confined_series, interaction_plots
+from hoopsmith.elements.flexure import flexure_result
 from hoopsmith.elements.kind import built_section
-from hoopsmith.elements.section_drawing import section_drawing
-from hoopsmith.elements.section_study import study_section
-from hoopsmith.elements.tables import SIGNS, geometry_tables, load_table
 from hoopsmith.geometry.cage import cage_of
 from hoopsmith.geometry.templates import check_spacing
 from hoopsmith.model.project import Project
 from hoopsmith.model.section import Section
 from hoopsmith.model.units import Quantity as Q
 from hoopsmith.working.check import Check, merge_twins
-from hoopsmith.working.inputs import input_groups
 from hoopsmith.working.result import Result, Value
 
 
@@ -32,43 +28,25 @@ def evaluate_column(project: Project, column: Column) -> Result:
     code, section = edition_named(project.code), built_section(project, column.section)
     case = _case(column, section)
     design = code.column(case)
-    ultimate, phi = design.strength.section, design.axial_factor
-
-    axial = column.ductility_axial
-    if axial is None and column.loads:
-        axial = float(case.loads.axial.max())
-    study = study_section(section, ultimate, column.concrete_model, column.angle, axial)
-    confined = confined_series(study.bending, ultimate, case.zones, column.concrete_model)
+    phi = design.axial_factor
 
     provided = provisions(case.zones, case.hoop_sets, case.symbols)
     others = (watson.refined_equation(column.wanted_ductility), ACI_318_83, CEB_1985)
     comparisons, compared_values = _compare(case, provided, others, phi)
     margin = next((each.value for each in design.values if each.key == "hoops_over_code"), None)
-    loads = load_table(case.loads, design.strength, design.utilisation)
     checks, comparisons = merge_twins(design.checks), merge_twins(comparisons)
     if len(set(section.spacings)) > 1:  # no single spacing can be named as the limit
         checks, comparisons = (
             tuple(replace(each, spacing_limit=None) for each in some) for some in (checks, comparisons)
         )
-    definition = project.section(column.section)
-    return Result(
-        name=column.name,
-        kind=column.kind,
-        code=code.name,
-        values=(*study.values, *design.values, *compared_values),
+    common = flexure_result(project, column, "Column", design.strength, design.utilisation)
+    return replace(
+        common,
+        values=(*common.values, *design.values, *compared_values),
         checks=checks,
         comparisons=comparisons,
-        plots=(
-            *interaction_plots(design.strength, column.angle, confined, loads),
-            hoop_plot(provided, design.quantity_rule, others, phi, margin),
-            *study.plots[::-1],
-        ),
-        drawings=(section_drawing(section),),
-        inputs=(*input_groups(column, "Column"), *input_groups(definition, "Section")),
-        loads=loads,
-        tables=geometry_tables(definition),
-        warnings=study.warnings,
-        assumptions=(SIGNS, code.block_text, *study.assumptions, *design.assumptions),
+        plots=(hoop_plot(provided, design.quantity_rule, others, phi, margin), *common.plots),
+        assumptions=(*common.assumptions, *design.assumptions),
     )
 
 
@@ -88,6 +66,7 @@ def _case(column: Column, section: Section) -> ColumnCase:
         spacing_outside=column.spacing_outside,
         strength_factor=column.strength_factor,
         margin_outside=column.margin_outside,
+        at_base=column.at_base or column.bending == "cantilever",
     )
 
 

@@ -3,9 +3,8 @@
 from typing import Annotated, Literal
 
 from hoopsmith.codes.edition import Ductility
-from hoopsmith.materials.mander import ConcreteModel
-from hoopsmith.model.fields import Choice, Flag, Number, SectionName, Table
-from hoopsmith.model.loads import LARGEST_FORCE, LoadCase
+from hoopsmith.elements.flexure import Angle, ConcreteModelField, ContourLoad, CurvatureLoad, LoadCases
+from hoopsmith.model.fields import Choice, Flag, Number, SectionName
 from hoopsmith.model.project import Element
 from hoopsmith.model.units import Quantity as Q
 
@@ -34,7 +33,7 @@ class Column(Element):
     spacing_outside: Annotated[
         float | None,
         Number(
-            "Spacing outside", "Hoop spacing outside the hinge regions.", Q.LENGTH, 5, 2000, blank="as in the hinge"
+            "Spacing elsewhere", "Hoop spacing outside the hinge regions.", Q.LENGTH, 5, 2000, blank="as in the hinge"
         ),
     ] = None
     confined_length: Annotated[
@@ -52,6 +51,15 @@ class Column(Element):
             only_when=("ductility", "limited"),
         ),
     ] = False
+    at_base: Annotated[
+        bool,
+        Flag(
+            "At the base",
+            "Tick for a column's base, or one that is meant to hinge: it gets the full amount of hoops, not half. "
+            "A cantilever always does.",
+            only_when=("ductility", "protected"),
+        ),
+    ] = False
     target_ductility: Annotated[
         float | None,
         Number(
@@ -63,40 +71,15 @@ class Column(Element):
             blank="automatic",
         ),
     ] = None
-    angle: Annotated[
-        float,
-        Number(
-            "Neutral-axis angle",
-            "The direction plotted: 0° compresses the top, 90° the left. The checks cover both axes whatever this is.",
-            Q.ANGLE,
-            -360,
-            360,
-        ),
-    ] = 0.0
-    ductility_axial: Annotated[
-        float | None,
-        Number(
-            "P for M–φ",
-            "The axial load for moment-curvature. Left empty it is the largest of the load cases.",
-            Q.FORCE,
-            -LARGEST_FORCE,
-            LARGEST_FORCE,
-            blank="largest load",
-        ),
-    ] = None
-    concrete_model: Annotated[
-        ConcreteModel,
-        Choice(
-            "Concrete model",
-            "As tested: f′co = f′c with Mander's ke. Design charts: f′co = 0.85 f′c, Zahn's ke* and spalling at 0.005.",
-            {"tests": "As tested", "design-charts": "Design charts"},
-        ),
-    ] = "tests"
+    angle: Angle = 0.0
+    ductility_axial: CurvatureLoad = None
+    contour_axial: ContourLoad = None
+    concrete_model: ConcreteModelField = "tests"
     strength_factor: Annotated[
         float | None,
         Number("Factor φ", "Overrides the code's φ for flexure and axial load.", Q.NUMBER, 0.5, 1, blank="by the code"),
     ] = None
-    loads: Annotated[tuple[LoadCase, ...], Table("Loads", "Factored actions at the hinge.", LoadCase)] = ()
+    loads: LoadCases = ()
 
     @property
     def shear_span(self) -> float:

@@ -1,0 +1,100 @@
+"""What every element with a section and a table of loads has in common: its fields, and most of its Result."""
+
+from typing import Annotated, Protocol
+
+from hoopsmith.analysis.confinement import confined_zones
+from hoopsmith.arrays import Floats
+from hoopsmith.codes import edition_named
+from hoopsmith.codes.flexure import DesignStrength, loads_from
+from hoopsmith.elements.biaxial_plots import contour_plot, surface_plot
+from hoopsmith.elements.interaction_plots import confined_series, interaction_plots
+from hoopsmith.elements.kind import built_section
+from hoopsmith.elements.section_drawing import section_drawing
+from hoopsmith.elements.section_study import study_section
+from hoopsmith.elements.tables import SIGNS, geometry_tables, load_table
+from hoopsmith.materials.mander import ConcreteModel
+from hoopsmith.model.fields import Choice, Model, Number, Table
+from hoopsmith.model.loads import LARGEST_FORCE, LoadCase
+from hoopsmith.model.project import Project
+from hoopsmith.model.units import Quantity as Q
+from hoopsmith.working.inputs import input_groups
+from hoopsmith.working.result import Result
+
+_FORCE = Q.FORCE, -LARGEST_FORCE, LARGEST_FORCE
+
+Angle = Annotated[
+    float,
+    Number(
+        "Neutral-axis angle",
+        "The direction plotted: 0° compresses the top, 90° the left. The checks do not depend on it.",
+        Q.ANGLE,
+        -360,
+        360,
+    ),
+]
+CurvatureLoad = Annotated[
+    float | None, Number("P for M–φ", "The axial load for moment-curvature.", *_FORCE, blank="largest load")
+]
+ContourLoad = Annotated[
+    float | None, Number("P for Mx–My", "The axial load of the Mx–My contour.", *_FORCE, blank="governing load")
+]
+ConcreteModelField = Annotated[
+    ConcreteModel,
+    Choice(
+        "Concrete model",
+        "For confinement and ductility. Mander's takes f′co = f′c and ke. "
+        "Watson's design charts take f′co = 0.85 f′c, Zahn's ke* and spalling at 0.005.",
+        {"tests": "Mander, f′c", "design-charts": "Watson, 0.85 f′c"},
+    ),
+]
+LoadCases = Annotated[tuple[LoadCase, ...], Table("Loads", "Factored actions at the critical section.", LoadCase)]
+
+
+class Flexural(Protocol):
+    name: str
+    section: str
+    angle: float
+    ductility_axial: float | None
+    contour_axial: float | None
+    concrete_model: ConcreteModel
+    loads: tuple[LoadCase, ...]
+
+    @property
+    def kind(self) -> str: ...
+
+
+def flexure_result(
+    project: Project, element: Flexural, title: str, strength: DesignStrength, utilisation: Floats
+) -> Result:
+    """Everything but the checks."""
+    assert isinstance(element, Model)
+    code, definition, section = (
+        edition_named(project.code),
+        project.section(element.section),
+        built_section(project, element.section),
+    )
+    ultimate, model, angle, cases = strength.section, element.concrete_model, element.angle, loads_from(element.loads)
+    axial = element.ductility_axial
+    if axial is None and cases.names:
+        axial = float(cases.axial.max())
+    study = study_section(section, ultimate, model, angle, axial)
+    confined = confined_series(study.bending, ultimate, confined_zones(section, model, angle), model)
+    loads = load_table(cases, strength, utilisation)
+    return Result(
+        name=element.name,
+        kind=element.kind,
+        code=code.name,
+        values=study.values,
+        plots=(
+            *interaction_plots(strength, angle, confined, loads),
+            contour_plot(strength, element.contour_axial, loads),
+            *study.plots,
+        ),
+        surfaces=(surface_plot(strength, loads),),
+        drawings=(section_drawing(definition),),
+        inputs=(*input_groups(element, title), *input_groups(definition, "Section")),
+        loads=loads,
+        tables=geometry_tables(definition),
+        warnings=study.warnings,
+        assumptions=(SIGNS, code.block_text, *study.assumptions),
+    )

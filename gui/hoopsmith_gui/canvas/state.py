@@ -1,0 +1,99 @@
+"""One state laid over the drawing: the neutral axis, the strains and, at the code's limit, the stresses."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QPainterPath, QPolygonF
+
+from hoopsmith.model.units import Quantity, show, show_number
+from hoopsmith.working.drawing import BlockStresses, Drawing
+from hoopsmith_gui import theme
+from hoopsmith_gui.canvas.painting import Sketcher, path_of
+
+Plane = tuple[float, float, float]  # neutral-axis angle in degrees, curvature, centroidal strain
+
+
+@dataclass(frozen=True)
+class State:
+    plane: Plane
+    stresses: BlockStresses | None = None
+    title: str = ""
+
+
+class StatePainter:
+    def __init__(self, sketcher: Sketcher, drawing: Drawing, state: State) -> None:
+        self.sketcher, self.painter, self.drawing, self.state = sketcher, sketcher.painter, drawing, state
+        angle, self.curvature, self.strain = state.plane
+        along = np.array([math.cos(math.radians(angle)), math.sin(math.radians(angle))])
+        # u is turned to point right or up, which keeps the profile off the dimensions.
+        self.axes = np.array([along * math.copysign(1, along[0] + 0.1 * along[1]), (-along[1], along[0])])
+        self.origin = np.array(drawing.centroid)
+        self.concrete = [area for area in drawing.areas if area.fill == "concrete"]
+        local = (np.concatenate([area.loops[0] for area in self.concrete]) - self.origin) @ self.axes.T
+        (self.left, self.bottom), (self.right, self.top) = local.min(axis=0).tolist(), local.max(axis=0).tolist()
+        neutral = -self.strain / self.curvature if self.curvature > 0 else math.copysign(math.inf, -self.strain)
+        self.depth = self.top - neutral
+
+    def at(self, u: float, v: float) -> QPointF:
+        x, y = (np.array([u, v]) @ self.axes + self.origin).tolist()
+        return self.sketcher.pixel((x, y))
+
+    def paint(self) -> None:
+        stresses = self.state.stresses
+        self._shade([ratio for _, ratio in stresses.blocks] if stresses else [1.0] * len(self.concrete))
+        if stresses:
+            self._stresses(stresses)
+        self._profile()
+
+    def _shade(self, depth_ratios: list[float]) -> None:
+        for area, ratio in zip(self.concrete, depth_ratios, strict=False):
+            edge, clip = min(max(self.top - ratio * self.depth, self.bottom), self.top), QPainterPath()
+            corners = (self.left, edge), (self.right, edge), (self.right, self.top), (self.left, self.top)
+            clip.addPolygon(QPolygonF([self.at(*corner) for corner in corners]))
+            self.painter.save()
+            self.painter.setClipPath(clip)
+            self.painter.fillPath(self.sketcher.transform.map(path_of(area)), theme.ink("purple", 0.22))
+            self.painter.restore()
+
+    def _stresses(self, law: BlockStresses) -> None:
+        sketcher, bars, system = self.sketcher, self.drawing.bars, self.sketcher.system
+        stresses = law.in_bars(self.strain + self.curvature * ((bars[:, :2] - self.origin) @ self.axes[1]))
+        self.painter.setPen(Qt.PenStyle.NoPen)
+        for (x, y, radius), stress in zip(bars.tolist(), stresses.tolist(), strict=True):
+            for colour in (
+                theme.ground(),
+                theme.ink("purple" if stress > 0 else "orange", 0.25 + 0.75 * abs(stress) / law.yield_stress),
+            ):
+                self.painter.setBrush(colour)
+                sketcher.ring((x, y), max(radius * sketcher.scale, 2) + 0.5)
+        self.painter.setFont(theme.smaller(self.painter.font()))
+        gaps = np.hypot(*(bars[:40, None, :2] - bars[:40, :2]).T) + np.diag(np.full(len(bars[:40]), np.inf))
+        if len(bars) <= 40 and gaps.min() * sketcher.scale > 34:  # there is room for a number at each bar
+            for (x, y, radius), stress in zip(bars.tolist(), stresses.tolist(), strict=True):
+                text = show_number(stress, Quantity.STRESS, system, 3).replace("-", "−")
+                below = QPointF(0, math.copysign(radius * sketcher.scale + 9, y - self.origin[1]))
+                sketcher.label(sketcher.pixel((x, y)) + below, text, "purple" if stress > 0 else "orange")
+        concrete = " and ".join(dict.fromkeys(show(stress, Quantity.STRESS, system, 3) for stress, _ in law.blocks))
+        low, high = (
+            show(float(each), Quantity.STRESS, system, 3).replace("-", "−") for each in (stresses.min(), stresses.max())
+        )
+        sketcher.note(f"{self.state.title} Concrete {concrete} where shaded; bars {low} to {high}.", "purple")
+
+    def _profile(self) -> None:
+        sketcher, pixel, at, top, bottom = self.sketcher, 1 / self.sketcher.scale, self.at, self.top, self.bottom
+        ends = self.strain + self.curvature * top, self.strain + self.curvature * bottom
+        base, reach = self.right + 42 * pixel, 26 * pixel / max(*map(abs, ends), 1e-9)
+        self.painter.setPen(theme.pen("purple", 1.3))
+        self.painter.setBrush(theme.ink("purple", 0.2))
+        self.painter.drawPolygon(
+            [at(base, top), at(base + reach * ends[0], top), at(base + reach * ends[1], bottom), at(base, bottom)]
+        )
+        if bottom < (neutral := top - self.depth) < top:
+            self.painter.setPen(theme.pen("purple", 1.6, "dash-dot"))
+            self.painter.drawLine(at(self.left - 8 * pixel, neutral), at(base, neutral))
+            depth = f"c = {show(self.depth, Quantity.LENGTH, sketcher.system, 3)}"
+            sketcher.label(at(0.35 * self.left + 0.65 * self.right, neutral - 12 * pixel), depth, "purple")
+        for level, value in ((top + 11 * pixel, ends[0]), (bottom - 11 * pixel, ends[1])):
+            sketcher.label(at(base + 4 * pixel, level), f"ε = {value:+.4f}".replace("-", "−"), "purple")

@@ -1,0 +1,1 @@
+"""Drawing and changing a section with the mouse and keys."""
