@@ -1,13 +1,22 @@
 """Memory of recent answers, keyed by the frozen inputs that they depend on."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import ParamSpec, TypeVar, cast
+from typing import Generic, ParamSpec, TypeVar, cast
 
 P = ParamSpec("P")
 R = TypeVar("R")
 
 _clearers: list[Callable[[], None]] = []
+
+
+@dataclass(frozen=True)
+class Keyed(Generic[R]):
+    """An argument that a cache recognises by `key` alone, where only part of it decides the answer."""
+
+    key: Hashable
+    value: R = field(compare=False)
 
 
 def remembered(function: Callable[P, R]) -> Callable[P, R]:

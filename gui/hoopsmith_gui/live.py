@@ -12,7 +12,7 @@ from hoopsmith.working.result import Result
 from hoopsmith_gui.document import Document, Subject
 from hoopsmith_gui.worker import Worker
 
-PATIENCE = 150  # ms before old results are dimmed; any sooner and a drag would flicker
+PATIENCE = 300  # ms before old results are dimmed; any sooner and a drag would flicker
 
 
 class LiveResults(QObject):
@@ -29,6 +29,7 @@ class LiveResults(QObject):
         self.is_current = False
         self._asked: tuple[Project, Subject] | None = None
         self._shown: Subject | None = None
+        self._in_front: dict[str, str] = {}
         self._statuses: dict[int, tuple[object, str]] = {}
         self._worker = Worker(self)
         self._worker.finished.connect(self._receive)
@@ -49,6 +50,10 @@ class LiveResults(QObject):
         inputs, status = self._statuses.get(element, (None, None))
         return status if inputs == _inputs(self._document.project, element) else None
 
+    def bring_forward(self, group: str, key: str) -> None:
+        """Have the worker, and not the window, work out this figure from now on."""
+        self._in_front[group] = key
+
     def _forget(self) -> None:
         self._asked = self._shown = None
 
@@ -60,7 +65,7 @@ class LiveResults(QObject):
         self._idle.stop()
         if not self._dim.isActive():
             self._dim.start()
-        self._worker.request(self._asked, partial(_result, project, subject))
+        self._worker.request(self._asked, partial(_result, project, subject, dict(self._in_front)))
 
     def _receive(self, tag: tuple[Project, Subject], outcome: Result | HoopsmithError | None) -> None:
         project, subject = tag
@@ -100,7 +105,14 @@ def _inputs(project: Project, index: int) -> object:
     return project.code, element, [project.section(name) for name in element.section_fields().values()]
 
 
-def _result(project: Project, subject: Subject) -> Result | None:
+def _result(project: Project, subject: Subject, in_front: dict[str, str]) -> Result | None:
     if subject.element is not None:
-        return evaluate(project, subject.element)
-    return None if subject.section is None else preview(project, project.sections[subject.section].name)
+        result = evaluate(project, subject.element)
+    elif subject.section is not None:
+        result = preview(project, project.sections[subject.section].name)
+    else:
+        return None
+    for group in {figure.group for figure in result.figures}:
+        keys = [figure.key for figure in result.figures if figure.group == group]
+        result.plot(in_front[group] if in_front.get(group) in keys else keys[0])
+    return result

@@ -127,6 +127,7 @@ def menu_table(window: "MainWindow") -> dict[str, list[Command | Submenu | None]
         ],
         "&View": [
             Command("fit", "&Fit the section", canvas.fit, "Ctrl+0", True),
+            Command("enlarge", "&Large drawing, on or off", workspace.enlarge_drawing, "F4"),
             Command("zoom in", "Zoom &in", lambda: canvas.zoom(1.25), Key.ZoomIn),
             Command("zoom out", "Zoom &out", lambda: canvas.zoom(0.8), Key.ZoomOut),
             None,

@@ -91,9 +91,10 @@ def smaller(font: QFont, bold: bool = False) -> QFont:
 
 
 def set_ink(widget: QWidget, name: Ink) -> None:
-    palette = QPalette()
-    palette.setColor(Role.WindowText, ink(name))
-    widget.setPalette(palette)
+    if widget.palette().color(Role.WindowText) != ink(name):
+        palette = QPalette()
+        palette.setColor(Role.WindowText, ink(name))
+        widget.setPalette(palette)
 
 
 def icon(name: str, colour: Ink = "ink") -> QIcon:

@@ -61,6 +61,7 @@ class Workspace(QSplitter):
             signal.connect(self._link)
         for panel in self.plots:
             panel.hovered.connect(self._hover)
+            panel.chosen.connect(live.bring_forward)
 
     def _arrange(self) -> None:
         for page, title in (
@@ -81,6 +82,7 @@ class Workspace(QSplitter):
         side = _split(down, (self.tree, 18), (self.inspector, 82))
         side.setMinimumWidth(self.fontMetrics().horizontalAdvance("n") * 35)
         top = _split(across, (middle, 54), (_split(down, (self.plots[0], 49), (self.plots[1], 51)), 46))
+        self._around = top.widget(1), self.pages
         self.addWidget(side)
         self.addWidget(_split(down, (top, 75), (self.pages, 25)))
         self.setStretchFactor(1, 1)
@@ -99,7 +101,15 @@ class Workspace(QSplitter):
         self.pinned = self._live.result if pinned else None
         self._show_plots()
 
+    def enlarge_drawing(self) -> None:
+        """Hide or bring back the plots and the pages below."""
+        hidden = self.pages.isHidden()
+        for part in filter(None, self._around):
+            part.setVisible(hidden)
+
     def go_to_page(self, index: int) -> None:
+        if self.pages.isHidden():
+            self.enlarge_drawing()
         self.pages.setCurrentIndex(index)
         page = self.pages.currentWidget()
         getattr(page, "table", page).setFocus()
@@ -127,7 +137,7 @@ class Workspace(QSplitter):
 
     def _show_plots(self) -> None:
         for panel in self.plots:
-            panel.show_result(self._live.result, self.pinned, self.spacing.dragging)
+            panel.show_result(self._live.result, self.pinned, self.spacing.dragging or self.canvas.tool.busy)
 
     def _dim(self, stale: bool) -> None:
         if stale and not self._live.is_current:

@@ -71,7 +71,7 @@ def test_a_section_that_yields_under_its_axial_load_has_no_yield_curvature():
     ("section", "angle"), [(square(), 0), (pier(bars=7), 0), (square(), 30), (two_ended_wall(), 90)]
 )
 def test_the_confined_curve_traces_the_peaks_of_moment_curvature_on_both_sides(section, angle):
-    plot = next(plot for plot in column_result(section, angle=angle).plots if plot.key == "interaction")
+    plot = column_result(section, angle=angle).plot("interaction")
     confined = next(series for series in plot.series if series.label.startswith("Confined"))
     half = len(confined.x) // 2
     sides = ((angle, slice(half)), (angle + 180, slice(None, half - 1, -1)))

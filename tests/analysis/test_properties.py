@@ -54,18 +54,18 @@ def test_a_core_across_two_concretes_confines_each():
 def test_the_contour_and_the_surface_are_where_the_utilisation_is_one(confined):
     project = replace(example("free-form-core"), ("elements", 0, "confined"), confined)
     result, section = evaluate(replace(project, ("elements", 0, "contour_axial"), 5e6), 0), project.sections[0]
-    design, ideal = next(plot for plot in result.plots if plot.key == "contour").series[:2]
+    design, ideal = result.plot("contour").series[:2]
     for index in range(0, 72, 7):
         assert hs.utilisation(section, 5e6, design.x[index], design.y[index], confined=confined) == pytest.approx(
             1, rel=5e-3
         )
         assert hs.utilisation(section, 5e6, ideal.x[index], ideal.y[index], nominal=True) == pytest.approx(1, rel=5e-3)
-    for mx, my, axial in result.surfaces[0].mesh[1:, ::11].reshape(-1, 3):
+    for mx, my, axial in result.plot("surface").mesh[1:, ::11].reshape(-1, 3):
         assert hs.utilisation(section, axial, mx, my, confined=confined) == pytest.approx(1, rel=0.02)
 
 
 def test_there_is_no_contour_beyond_the_axial_limit():
-    plot = next(plot for plot in column_result(square(), contour_axial=9e6).plots if plot.key == "contour")
+    plot = column_result(square(), contour_axial=9e6).plot("contour")
     assert plot.series == ()
 
 

@@ -183,7 +183,7 @@ def test_an_axial_load_beyond_capacity_fails_and_shows_no_moment(axial):
     assert not [step for step in strength.steps if step.symbol.quantity.name == "MOMENT"]
     assert not [value for value in result.values if value.quantity.name in ("MOMENT", "CURVATURE")]
     assert check_of(result, "shear-hinge").status == "not checked"
-    assert not next(plot for plot in result.plots if plot.key == "moment-curvature").series
+    assert not result.plot("moment-curvature").series
 
 
 @pytest.mark.parametrize(

@@ -75,7 +75,7 @@ def numbers(project):
     return (
         [value.value for value in result.values],
         [check.utilisation for check in checks],
-        [*result.loads.utilisation, *(plot.bounds for plot in result.plots)],
+        [*result.loads.utilisation, *result.plot("contour").bounds],
     )
 
 

@@ -21,7 +21,11 @@ def test_it_holds_the_drawing_inputs_plots_and_working(tmp_path):
         "4100 kN / (0.9 × 30 MPa × 360000 mm²)",
         "unverified",
     ]
-    for each in (*wanted, *(plot.title for plot in result.plots), *(check.rule.title for check in result.checks)):
+    for each in (
+        *wanted,
+        *(each.plot.title for each in result.figures),
+        *(check.rule.title for check in result.checks),
+    ):
         assert each in text
 
 

@@ -25,7 +25,7 @@ LIMITS = {
     "steel": "a bar reaches its ultimate strain",
     "concrete": f"unconfined concrete reaches a strain of {UNCONFINED_LIMIT}",
     "moment": "the moment has fallen by a fifth",
-    "axial": "the axial load can no longer be carried",
+    "axial": "the axial load can no longer be carried within the strain limits",
 }
 
 

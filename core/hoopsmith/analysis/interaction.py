@@ -84,17 +84,16 @@ def contour_at(section: UltimateSection, axial: float) -> tuple[Floats, Floats]:
     return section.forces(angles, fills)[:, 0, 1:], planes
 
 
-@remembered
-def _fine_sides(section: UltimateSection, angle: float) -> tuple[Floats, Floats]:
-    curve = interaction_curve(section, angle, _FINE)
-    return (
-        np.array([curve.axial[:_FINE], curve.moment[:_FINE]]),
-        np.array([curve.axial[: _FINE - 2 : -1], -curve.moment[: _FINE - 2 : -1]]),
-    )
-
-
 def larger_moments(section: UltimateSection, angle: float, axial: Floats) -> Floats:
-    """At each axial load, the strength in the stronger of the two senses. NaN beyond the axial capacity."""
-    sides = [np.interp(axial, side[0], side[1], left=np.nan, right=np.nan) for side in _fine_sides(section, angle)]
-    larger: Floats = np.maximum(*sides)
-    return larger
+    """At each axial load, the strength in the stronger of the two senses. NaN beyond the axial capacity.
+
+    A few loads are solved exactly, and thousands are interpolated between a few hundred.
+    """
+    levels = np.unique(axial[(axial >= section.tips[0, 0]) & (axial <= section.tips[1, 0])])
+    if not len(levels):
+        return np.full(len(axial), np.nan)
+    levels = levels if len(levels) <= _FINE else np.linspace(levels[0], levels[-1], _FINE)
+    angles = np.radians(np.repeat([angle, angle + 180], len(levels)))
+    forces = section.forces(angles, section.fills_at(angles, np.tile(levels, 2), 1e-6)[:, None])[:, 0]
+    near, far = about_axis(forces[:, 1], forces[:, 2], angle).reshape(2, -1)
+    return np.asarray(np.interp(axial, levels, np.maximum(near, -far), left=np.nan, right=np.nan))

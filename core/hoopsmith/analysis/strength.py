@@ -14,7 +14,7 @@ from hoopsmith.errors import CapacityExceeded
 from hoopsmith.geometry.body import Body
 from hoopsmith.geometry.polygons import integrals_above, second_moments
 
-_CHUNK = 40_000  # array elements at a time, to stay in the processor's cache
+_CHUNK = 30_000  # array elements at a time, to stay in the processor's cache
 
 
 @dataclass(frozen=True)
@@ -116,8 +116,9 @@ class UltimateSection:
         # Each bar displaces the part of its circle that lies in the block, so force is continuous in depth.
         block_stress = self.stresses[body.bar_parts]
         sunk = depth[..., None] * (self.ratios[body.bar_parts] / self._bar_radii) - below / self._bar_radii
-        stress -= (sunk >= 1) * block_stress
-        cut = np.flatnonzero(np.abs(sunk) < 1)
+        covered = sunk >= 1
+        np.subtract(stress, block_stress, out=stress, where=covered)
+        cut = np.flatnonzero((sunk > -1) ^ covered)
         if len(cut):
             state, bar = np.divmod(cut, len(block_stress))
             z = sunk.ravel()[cut]
@@ -135,22 +136,19 @@ class UltimateSection:
         curvature = self.strain / np.where(depths > 0, depths, np.nan)
         return np.column_stack([angles, curvature, self.strain - curvature * top])
 
-    def carries(self, axial: float) -> bool:
-        slack = 1e-9 * (self.tips[1, 0] - self.tips[0, 0])
-        return bool(self.tips[0, 0] - slack <= axial <= self.tips[1, 0] + slack)
-
-    def fills_at(self, angles: Floats, axial: float, tolerance: float = 1e-9) -> Floats:
+    def fills_at(self, angles: Floats, axial: Floats | float, tolerance: float = 1e-9) -> Floats:
         """The state at each angle that is in equilibrium with an axial load."""
         tension, compression = self.tips[:, 0]
-        if not self.carries(axial):
-            kind, limit = ("compression", compression) if axial > 0 else ("tension", -tension)
+        target = np.broadcast_to(np.clip(axial, tension, compression), angles.shape)
+        if np.abs(target - axial).max() > 1e-9 * (compression - tension):
+            worst = float(np.ravel(axial)[np.abs(np.ravel(axial)).argmax()])
+            kind, limit = ("compression", compression) if worst > 0 else ("tension", -tension)
             raise CapacityExceeded(
-                f"An axial {kind} of {abs(axial) / 1e3:.0f} kN is beyond the section's "
+                f"An axial {kind} of {abs(worst) / 1e3:.0f} kN is beyond the section's "
                 f"nominal capacity of {abs(limit) / 1e3:.0f} kN."
             )
-        target = min(max(axial, tension), compression)
-        grid = np.linspace(0, 1, 17 if len(angles) < 8 else 7)
-        excess = self.forces(angles, grid[None])[..., 0] - target
+        grid = np.linspace(0, 1, 25 if len(angles) < 12 else 7)
+        excess = self.forces(angles, grid[None])[..., 0] - target[:, None]
         upper, rows = np.clip((excess < 0).sum(axis=1), 1, len(grid) - 1), np.arange(len(angles))
         return find_roots(
             lambda fills: self.forces(angles, fills[:, None])[:, 0, 0] - target,

@@ -17,7 +17,10 @@ def summary(result: Result, system: UnitSystem) -> str:
             check.rule.basis == "unverified"
         )
 
-    lines = [f"{result.name} ({result.kind}, {result.code}): {result.status.upper()}", *map(row, result.checks)]
+    lines = [
+        f"{result.name} ({result.kind}, {result.code}): {result.status.upper()} {result.scope}".rstrip(),
+        *map(row, result.checks),
+    ]
     if result.comparisons:
         lines += ["  For comparison only:", *map(row, result.comparisons)]
     return "\n".join([*lines, *(f"  Warning: {localise(text, system)}" for text in result.warnings)])

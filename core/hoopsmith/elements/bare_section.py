@@ -9,4 +9,4 @@ from hoopsmith.working.result import Result
 
 def preview(project: Project, name: str) -> Result:
     result = evaluate_section(project, SectionCheck(name=name, section=name, ductility_axial=0.0))
-    return replace(result, checks=(), plots=tuple(replace(plot, dial=None) for plot in result.plots))
+    return replace(result, checks=())

@@ -39,7 +39,7 @@ def contour_plot(strength: DesignStrength, axial: float | None, loads: DataTable
         )
     design, ideal = _design_loads(strength)
     dial = Dial("contour_axial", axial, float(design[0]), float(design[-1]))
-    plot = Plot("contour", "Mx–My", "Interaction of Mx and My", "strength", _MX, _MY, dial=dial)
+    plot = Plot("Interaction of Mx and My", _MX, _MY, dial=dial)
     level = ("P = ", Measure(axial, Q.FORCE))
     if not design[0] < axial <= design[-1]:
         return replace(
@@ -56,7 +56,7 @@ def contour_plot(strength: DesignStrength, axial: float | None, loads: DataTable
         Series("Ideal", outer[:, 0], outer[:, 1], "muted", "dash", planes=outer_planes),
         *load_series(loads, loads.numbers[:, 1], loads.numbers[:, 2], elsewhere),
     )
-    others = ". Loads at another P are projected, so one may fail inside the curve or pass outside it."
+    others = ". The curves say nothing of loads at another P."
     return replace(plot, series=series, caption=(*level, others if elsewhere.any() else "."))
 
 
@@ -80,6 +80,4 @@ def surface_plot(strength: DesignStrength, loads: DataTable) -> SurfacePlot:
     factors = np.broadcast_to(strength.factor(sources).value, sources.shape)
     mesh = _rings(strength.section, *(tuple(each.tolist()) for each in (sources, levels, factors)))
     points, failing = loads.numbers[:, [1, 2, 0]], loads.utilisation > 1 + ROUNDING
-    return SurfacePlot(
-        "surface", "Surface", "Design surface", (_MX, _MY, _P), mesh, points, failing, loads.names, loads.planes
-    )
+    return SurfacePlot("Design surface", (_MX, _MY, _P), mesh, points, failing, loads.names, loads.planes)

@@ -1,5 +1,6 @@
 """What every element with a section and a table of loads has in common: its fields, and most of its Result."""
 
+from functools import partial
 from typing import Annotated, Protocol
 
 from hoopsmith.analysis.confinement import confined_zones
@@ -7,7 +8,7 @@ from hoopsmith.arrays import Floats
 from hoopsmith.codes import edition_named
 from hoopsmith.codes.flexure import DesignStrength, loads_from
 from hoopsmith.elements.biaxial_plots import contour_plot, surface_plot
-from hoopsmith.elements.interaction_plots import confined_series, interaction_plots
+from hoopsmith.elements.interaction_plots import confined_series, interaction_figures
 from hoopsmith.elements.kind import built_section
 from hoopsmith.elements.section_drawing import section_drawing
 from hoopsmith.elements.section_study import study_section
@@ -18,6 +19,7 @@ from hoopsmith.model.loads import LARGEST_FORCE, LoadCase
 from hoopsmith.model.project import Project
 from hoopsmith.model.units import Quantity as Q
 from hoopsmith.working.inputs import input_groups
+from hoopsmith.working.plot import Figure
 from hoopsmith.working.result import Result
 
 _FORCE = Q.FORCE, -LARGEST_FORCE, LARGEST_FORCE
@@ -78,19 +80,19 @@ def flexure_result(
     if axial is None and cases.names:
         axial = float(cases.axial.max())
     study = study_section(section, ultimate, model, angle, axial)
-    confined = confined_series(study.bending, ultimate, confined_zones(section, model, angle), model)
+    confined = partial(confined_series, study.bending, ultimate, confined_zones(section, model, angle), model)
     loads = load_table(cases, strength, utilisation)
     return Result(
         name=element.name,
         kind=element.kind,
         code=code.name,
         values=study.values,
-        plots=(
-            *interaction_plots(strength, angle, confined, loads),
-            contour_plot(strength, element.contour_axial, loads),
-            *study.plots,
+        figures=(
+            *interaction_figures(strength, angle, confined, loads),
+            Figure("contour", "Mx–My", "strength", partial(contour_plot, strength, element.contour_axial, loads)),
+            Figure("surface", "Surface", "strength", partial(surface_plot, strength, loads)),
+            *study.figures,
         ),
-        surfaces=(surface_plot(strength, loads),),
         drawings=(section_drawing(definition),),
         inputs=(*input_groups(element, title), *input_groups(definition, "Section")),
         loads=loads,

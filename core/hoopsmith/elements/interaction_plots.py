@@ -1,5 +1,6 @@
 """P-M plots: ideal, design and confined curves, with the loads."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import compress
 
@@ -17,11 +18,8 @@ from hoopsmith.codes.flexure import DesignStrength
 from hoopsmith.materials.mander import ConcreteModel
 from hoopsmith.model.units import Quantity as Q
 from hoopsmith.working.check import ROUNDING
-from hoopsmith.working.phrase import Phrase
-from hoopsmith.working.plot import Axis, Plot, Series
+from hoopsmith.working.plot import Axis, Figure, Plot, Series
 from hoopsmith.working.result import DataTable
-
-_AXIS_NAMES: dict[float, str] = {0: "Mx", 90: "−My", 180: "−Mx", 270: "My"}
 
 
 @remembered
@@ -51,8 +49,14 @@ def _design_series(strength: DesignStrength, ideal: Series) -> Series:
 
 
 @remembered
-def _is_symmetric(section: UltimateSection, angle: float) -> bool:
-    return is_in_plane(interaction_curve(section, angle, 12), angle)
+def _held_series(section: UltimateSection, angle: float) -> Series | None:
+    """For an unsymmetric section, the ideal curve that is like for like with the confined one."""
+    curve = interaction_curve(section, angle, 40)
+    if is_in_plane(curve, angle):
+        return None
+    return Series(
+        "Ideal, axis held", curve.moment, curve.axial, "teal", "dot", planes=section.planes(curve.angle, curve.depth)
+    )
 
 
 @remembered
@@ -71,7 +75,7 @@ def confined_series(
     planes = np.column_stack(
         [angles, np.append(near.curvature, far.curvature[::-1]), np.append(near.strain, far.strain[::-1])]
     )
-    label = "Confined peak" + ", neutral axis held" * (not _is_symmetric(section, bending.angle))
+    label = "Confined peak" + ", axis held" * (_held_series(section, bending.angle) is not None)
     return Series(
         label, np.append(near.moment, -far.moment[::-1]), np.append(near.axial, far.axial[::-1]), "teal", planes=planes
     )
@@ -99,14 +103,23 @@ def load_series(loads: DataTable, x: Floats, y: Floats, projected: Mask) -> list
     ]
 
 
-def interaction_plots(
-    strength: DesignStrength, angle: float, confined: Series | None, loads: DataTable | None
-) -> list[Plot]:
+def interaction_figures(
+    strength: DesignStrength, angle: float, confined: Callable[[], Series | None], loads: DataTable
+) -> list[Figure]:
     """One in the direction of bending, and one square to it if any load acts that way."""
-    plots = [_plot("interaction", strength, angle, confined, loads)]
-    if loads is not None and _off_plane(loads, angle).any():
-        plots.append(_plot("interaction-across", strength, 0 if angle % 180 == 90 else angle + 270, None, loads))
-    return plots
+    figures = [
+        Figure("interaction", f"P–{_name(angle)}", "strength", lambda: _plot(strength, angle, confined(), loads))
+    ]
+    if _off_plane(loads, angle).any():
+        across = 0 if angle % 180 == 90 else angle + 270
+        figures.append(
+            Figure("interaction-across", f"P–{_name(across)}", "strength", lambda: _plot(strength, across, None, loads))
+        )
+    return figures
+
+
+def _name(angle: float) -> str:
+    return {0.0: "Mx", 90.0: "My"}.get(angle % 180, f"M at {angle % 360:g}°")
 
 
 def _off_plane(loads: DataTable, angle: float) -> Mask:
@@ -114,17 +127,17 @@ def _off_plane(loads: DataTable, angle: float) -> Mask:
     return np.asarray(np.abs(about_axis(mx, my, angle + 90)) > 1e-3 * np.hypot(mx, my))
 
 
-def _plot(key: str, strength: DesignStrength, angle: float, confined: Series | None, loads: DataTable | None) -> Plot:
-    ideal = _ideal_series(strength.section, angle)
-    series = [_design_series(strength, ideal), ideal, *([confined] if confined else [])]
-    caption: Phrase = ()
-    if loads is not None:
-        axial, mx, my = loads.numbers[:, :3].T
-        series += load_series(loads, about_axis(mx, my, angle), axial, _off_plane(loads, angle))
-        if _off_plane(loads, angle).any():
-            caption = ("Biaxial loads are projected, so one may fail inside the curve.",)
-    name = _AXIS_NAMES.get(angle % 360, f"M at {angle % 360:g}°")
-    if name.startswith("−"):
-        name, series = name[1:], [replace(each, x=-each.x) for each in series]
-    axes = Axis(f"Moment {name}", Q.MOMENT), Axis("Axial load", Q.FORCE)
-    return Plot(key, f"P–{name}", f"Interaction of P and {name}", "strength", *axes, tuple(series), caption)
+def _plot(strength: DesignStrength, angle: float, confined: Series | None, loads: DataTable) -> Plot:
+    ideal, projected = _ideal_series(strength.section, angle), _off_plane(loads, angle)
+    axial, mx, my = loads.numbers[:, :3].T
+    series = [
+        _design_series(strength, ideal),
+        ideal,
+        *filter(None, (confined, confined and _held_series(strength.section, angle))),
+        *load_series(loads, about_axis(mx, my, angle), axial, projected),
+    ]
+    if angle % 360 in (90, 180):  # these compress the left or the bottom, which is a negative My or Mx
+        series = [replace(each, x=-each.x) for each in series]
+    caption = ("Biaxial loads are projected, so one may fail inside the curve.",) * bool(projected.any())
+    axes = Axis(f"Moment {_name(angle)}", Q.MOMENT), Axis("Axial load", Q.FORCE)
+    return Plot(f"Interaction of P and {_name(angle)}", *axes, tuple(series), caption)

@@ -38,6 +38,7 @@ def evaluate_section(project: Project, element: SectionCheck) -> Result:
     unchecked = ["The loads include shears, which a section check does not check."] * bool(loads.table[:, 3:].any())
     return replace(
         common,
+        scope="Strength only.",
         checks=checks,
         warnings=(*common.warnings, *unchecked),
         assumptions=(_SCOPE, *[_CLAIM] * element.confined, *common.assumptions),

@@ -103,5 +103,5 @@ def _cover(cage: Cage) -> tuple[Phrase, ...]:
     """The least, to the outside of the hoops."""
     face = cage.body.shape.boundary
     closed = [piece.bent for core in cage.cores for piece in core.boundary]
-    gaps = [face.distance(shapely.LineString(bent.loop)) - bent.diameter / 2 for bent in closed]
+    gaps = [face.distance(bent.line) - bent.diameter / 2 for bent in closed]
     return ((Measure(min(gaps), Q.LENGTH, 3), " cover"),) if gaps else ()

@@ -1,6 +1,7 @@
 """What any element shows of its section: confinement, stress-strain curves and moment-curvature."""
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -24,7 +25,7 @@ from hoopsmith.materials.mander import (
 from hoopsmith.model.section import Section
 from hoopsmith.model.units import Quantity as Q
 from hoopsmith.working.phrase import Measure, Phrase
-from hoopsmith.working.plot import Axis, Ink, Plot, Series
+from hoopsmith.working.plot import Axis, Figure, Ink, Plot, Series
 from hoopsmith.working.result import Value
 
 _ZONE_INKS: tuple[Ink, ...] = ("blue", "teal", "purple", "orange")
@@ -37,7 +38,7 @@ _MODEL_TEXT = {
 @dataclass(frozen=True, eq=False)
 class Study:
     values: tuple[Value, ...]
-    plots: tuple[Plot, ...]
+    figures: tuple[Figure, ...]
     warnings: tuple[str, ...]
     assumptions: tuple[str, ...]
     bending: Bending | None
@@ -65,7 +66,11 @@ def study_section(
             values += [
                 Value("ductility_axial_load", "Axial load for Mi and ductility", axial, Q.FORCE, "Strength"),
                 Value(
-                    "ideal_moment", "Ideal moment Mi at that load", round(ideal.moment, 3) + 0.0, Q.MOMENT, "Strength"
+                    "ideal_moment",
+                    "Ideal moment Mi, neutral axis held",
+                    round(ideal.moment, 3) + 0.0,
+                    Q.MOMENT,
+                    "Strength",
                 ),
                 Value("neutral_axis_depth", "Neutral-axis depth at Mi", ideal.depth, Q.LENGTH, "Strength"),
             ]
@@ -87,8 +92,11 @@ def study_section(
         "Moment-curvature is monotonic, holds the neutral axis's angle and ignores bar buckling. "
         "Reversed cycles give less ductility.",
     )
-    plots = (_curvature_plot(curve, reason), _material_plot(materials, zones, reason))
-    return Study(tuple(values), plots, tuple(warnings), assumptions, bending)
+    figures = (
+        Figure("moment-curvature", "M–φ", "ductility", partial(_curvature_plot, curve, reason)),
+        Figure("concrete", "Concrete", "ductility", partial(_material_plot, materials, zones, reason)),
+    )
+    return Study(tuple(values), figures, tuple(warnings), assumptions, bending)
 
 
 _bending = remembered(bending_of)
@@ -186,13 +194,13 @@ def _material_plot(series: tuple[Series, ...], zones: tuple[Zone, ...], reason: 
             f", εcu = {zone.ecu:.4f}, ke = {zone.ke:.2f}, ke* = {zone.ke_star:.2f}",
         )
     axes = Axis("Strain"), Axis("Stress", Q.STRESS)
-    return Plot("concrete", "Concrete", "Core and cover concrete", "ductility", *axes, series, caption)
+    return Plot("Core and cover concrete", *axes, series, caption)
 
 
 def _curvature_plot(curve: MomentCurvature | None, reason: str) -> Plot:
     def plot(series: list[Series], caption: Phrase) -> Plot:
         axes = Axis("Curvature", Q.CURVATURE), Axis("Moment", Q.MOMENT)
-        return Plot("moment-curvature", "M–φ", "Moment-curvature", "ductility", *axes, tuple(series), caption)
+        return Plot("Moment-curvature", *axes, tuple(series), caption)
 
     if curve is None:
         return plot([], (reason,))
@@ -217,4 +225,6 @@ def _curvature_plot(curve: MomentCurvature | None, reason: str) -> Plot:
     else:
         caption += ("It has no yield point in bending. ",)
     series.append(Series("Limit", curve.curvature[-1:], curve.moment[-1:], "ink", marker="square", planes=planes[-1:]))
+    if np.hypot(curve.mx, curve.my).max() > 1.005 * curve.moment.max():
+        caption += ("The neutral axis is held, which takes a moment about the other axis too. ",)
     return plot(series, (*caption, f"Ends when {LIMITS[curve.limit]}."))

@@ -104,19 +104,28 @@ def body_of(section: Section) -> Body:
 
 @remembered
 def _body(regions: tuple[Region, ...], bars: tuple[Bar, ...], steel: Steel) -> Body:
+    parts, shape, centroid = _concrete(regions)
+    table = np.array([(bar.x, bar.y, bar.diameter / 2, bar.area) for bar in bars]).reshape(-1, 4)
+    points, radii = table[:, :2], table[:, 2]
+    _check_bars(shape, points, radii)
+    hosts = np.zeros(len(bars), dtype=np.intp)
+    for index, part in enumerate(parts[1:], 1):
+        hosts[shapely.intersects_xy(part.shape, points)] = index
+    return Body(parts, shape, shape.area, centroid, steel, points, radii, table[:, 3], hosts)
+
+
+@remembered
+def _concrete(regions: tuple[Region, ...]) -> tuple[tuple[Part, ...], BaseGeometry, Floats]:
     if not regions:
         raise Unfinished("The section has no concrete outline.", field=("regions",))
     shapes = [region_shape(region, ("regions", index)) for index, region in enumerate(regions)]
     shape = _joined(shapes)
     centroid = shapely.get_coordinates(shape.centroid)[0]
-    table = np.array([(bar.x, bar.y, bar.diameter / 2, bar.area) for bar in bars]).reshape(-1, 4)
-    points, radii = table[:, :2], table[:, 2]
-    _check_bars(shape, points, radii)
-    hosts = np.zeros(len(bars), dtype=np.intp)
-    for index, part in enumerate(shapes[1:], 1):
-        hosts[shapely.intersects_xy(part, points)] = index
-    parts = tuple(Part(r.concrete, s, edges_of(s, centroid)) for r, s in zip(regions, shapes, strict=True))
-    return Body(parts, shape, shape.area, centroid, steel, points, radii, table[:, 3], hosts)
+    return (
+        tuple(Part(r.concrete, s, edges_of(s, centroid)) for r, s in zip(regions, shapes, strict=True)),
+        shape,
+        centroid,
+    )
 
 
 def place_text(point: tuple[float, float]) -> str:

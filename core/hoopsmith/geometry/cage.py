@@ -9,7 +9,7 @@ from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from hoopsmith.arrays import Floats, Indices
-from hoopsmith.caching import remembered
+from hoopsmith.caching import Keyed, remembered
 from hoopsmith.errors import FieldPath, InputError
 from hoopsmith.geometry.body import Body, body_of, place_text
 from hoopsmith.geometry.hoops import XY, Wrapped, wrap
@@ -18,7 +18,7 @@ from hoopsmith.geometry.templates import check_spacing
 from hoopsmith.model.section import HoopSet, Piece, Section
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Placed:
     hoop_set: int
     index: int
@@ -35,13 +35,31 @@ class Caution:
 
 @dataclass(frozen=True, eq=False)
 class Core:
-    """One connected area inside the hoops' centrelines."""
+    """One connected area inside the hoops' centrelines.
+
+    Two are equal if they have the same pieces and bars in the same concrete. Caches then spare every core but one
+    when a bar is dragged, so read from `body` only the concrete and the core's own bars.
+    """
 
     body: Body
     shape: Polygon
     boundary: tuple[Placed, ...]  # the closed pieces that make its edge
     pieces: tuple[Placed, ...]  # every piece that lies in it
     bars: Indices
+
+    @cached_property
+    def _content(self) -> tuple[object, ...]:
+        body = self.body
+        bars = np.column_stack(
+            [self.bars, body.bar_points[self.bars], body.bar_radii[self.bars], body.bar_areas[self.bars]]
+        )
+        return body.parts, self.pieces, bars.tobytes()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Core) and self._content == other._content
+
+    def __hash__(self) -> int:
+        return hash(self._content[::2])
 
     @cached_property
     def hoop_diameter(self) -> float:
@@ -76,10 +94,7 @@ class Cage:
     @cached_property
     def stack(self) -> float:
         """How thick one set is, with pieces that cross laid on top of each other."""
-        lines = [
-            shapely.LineString(each.bent.paths[0][1:-1] if each.bent.shape == "tie" else each.bent.loop)
-            for each in self.pieces
-        ]
+        lines = [each.bent.line for each in self.pieces]
         tree, layers, thickness = shapely.STRtree(lines), dict[int, int](), dict[int, float]()
         for index, (line, piece) in enumerate(zip(lines, self.pieces, strict=True)):
             taken = {layers.get(other) for other in tree.query(line, "dwithin", piece.bent.diameter / 2).tolist()}
@@ -132,6 +147,15 @@ def _skeleton(bent: Wrapped) -> BaseGeometry:
 
 
 def _fitted(body: Body, piece: Piece, diameter: float, field: FieldPath) -> Wrapped:
+    # A circle bears on any bar that it passes, but a hoop or tie depends on its own bars alone.
+    near = list(piece.bars) if piece.shape in ("hoop", "tie") else slice(None)
+    key = body.parts, piece, diameter, body.bar_points[near].tobytes(), body.bar_radii[near].tobytes()
+    return _bent(Keyed(key, (body, piece, diameter, field)))
+
+
+@remembered
+def _bent(job: Keyed[tuple[Body, Piece, float, FieldPath]]) -> Wrapped:
+    body, piece, diameter, field = job.value
     bent = wrap(piece.shape, piece.bars, diameter, body.bar_points, body.bar_radii)
     start = bent.bends[0].centre
     if bent.enclosure is not None and not (bent.enclosure.is_valid and _skeleton(bent).is_valid):
@@ -140,7 +164,7 @@ def _fitted(body: Body, piece: Piece, diameter: float, field: FieldPath) -> Wrap
             field=field,
             point=start,
         )
-    line = shapely.linestrings(bent.paths[0][1:-1] if piece.shape == "tie" else bent.loop)
+    line = bent.line
     if not body.shape.contains(line) or body.shape.boundary.distance(line) < diameter / 2 - 0.05:
         x, y = shapely.get_coordinates(shapely.shortest_line(line, body.shape.boundary))[0].tolist()
         raise InputError(f"A {piece.shape} leaves the concrete near {place_text((x, y))}.", field=field, point=(x, y))

@@ -30,7 +30,7 @@ def cut_levels(body: Body, pieces: Sequence[Placed], levels: Floats, low: float,
     stops = np.unique(np.clip(np.concatenate([levels[anchors], [low, high]]), low, high))
     gaps = np.diff(stops)
     # A narrower gap runs through bars that are merely out of line, and would miss legs that do hold it.
-    wide = gaps >= min(2 * body.bar_radii.max(), gaps.max()) - 1e-6
+    wide = gaps >= min(2 * body.bar_radii[anchors].max(initial=0), gaps.max()) - 1e-6
     return np.concatenate([stops[:-1][wide] + 1e-6 * gaps[wide], stops[1:][wide] - 1e-6 * gaps[wide]])
 
 

@@ -95,6 +95,11 @@ class Wrapped:
         return np.array([*points, points[0]])
 
     @cached_property
+    def line(self) -> shapely.LineString:
+        """The steel that must keep its cover. The tails point into the core."""
+        return shapely.LineString(self.paths[0][1:-1] if self.shape == "tie" else self.loop)
+
+    @cached_property
     def paths(self) -> list[Floats]:
         """The centreline as it is bent, hooks included."""
         tail = HOOK_TAIL * self.diameter

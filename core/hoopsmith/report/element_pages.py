@@ -17,6 +17,7 @@ from hoopsmith.working.check import ROUNDING, Check, utilisation_text
 from hoopsmith.working.drawing import KEY
 from hoopsmith.working.markup import WorkedStep, plain, working_of
 from hoopsmith.working.phrase import say
+from hoopsmith.working.plot import SurfacePlot
 from hoopsmith.working.result import DataTable, Result
 
 MOST_LOAD_ROWS = 200
@@ -42,7 +43,9 @@ class ElementPages:
             if governing and result.status != "not checked"
             else ""
         )
-        yield Paragraph(f"{verdict_markup(result.status)} to {plain(result.code)}.{ruling}", style.BODY)
+        yield Paragraph(
+            f"{verdict_markup(result.status)} to {plain(result.code)}. <b>{plain(result.scope)}</b>{ruling}", style.BODY
+        )
         for warning in result.warnings:
             yield Paragraph(f"<b>⚠ Warning.</b> {plain(localise(warning, self.system))}", style.BODY)
         yield Spacer(0, 6)
@@ -135,14 +138,13 @@ class ElementPages:
 
     def _plots(self) -> list[Flowable]:
         half = self.width / 2
-        cells: list[object] = [
-            [
-                PlotFigure(plot, self.system, half - 10, 195 if plot.series else 14),
-                Paragraph(plain(say(plot.caption, self.system)), style.SMALL),
-            ]
-            for plot in sorted(self.result.plots, key=lambda plot: plot.group != "strength")
-        ]
-        cells += [SurfaceFigure(each, self.system, half - 10, 215) for each in self.result.surfaces]
+        cells: list[object] = []
+        for plot in (each.plot for each in sorted(self.result.figures, key=lambda each: each.group != "strength")):
+            if isinstance(plot, SurfacePlot):
+                cells.append(SurfaceFigure(plot, self.system, half - 10, 200))
+            else:
+                caption = Paragraph(plain(say(plot.caption, self.system)), style.SMALL)
+                cells.append([PlotFigure(plot, self.system, half - 10, 195 if plot.series else 14), caption])
         return [side_by_side([[*cells[i : i + 2], ""][:2]], [half, half], 10) for i in range(0, len(cells), 2)]
 
     def _working(self, check: Check) -> Flowable:

@@ -1,7 +1,8 @@
 """A plot as plain data, drawn alike on screen and on paper."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from hoopsmith.arrays import Floats, Mask
@@ -9,6 +10,7 @@ from hoopsmith.model.units import Quantity
 from hoopsmith.working.phrase import Phrase
 
 Ink = Literal["ink", "muted", "blue", "orange", "teal", "purple", "fail"]
+Group = Literal["strength", "ductility"]
 Dash = Literal["solid", "dash", "dot", "dash-dot"]
 Marker = Literal["dot", "ring", "cross", "square"]
 
@@ -60,10 +62,7 @@ class Dial:
 
 @dataclass(frozen=True, eq=False)
 class Plot:
-    key: str
-    tab: str
     title: str
-    group: Literal["strength", "ductility"]
     x: Axis
     y: Axis
     series: tuple[Series, ...] = ()
@@ -82,8 +81,6 @@ class Plot:
 class SurfacePlot:
     """A closed surface with points in and round it. Coordinates are on the last axis, the third being upwards."""
 
-    key: str
-    tab: str
     title: str
     axes: tuple[Axis, Axis, Axis]
     mesh: Floats  # rings from bottom to top, each closed
@@ -91,3 +88,17 @@ class SurfacePlot:
     failing: Mask
     names: Sequence[str]
     planes: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    """A plot's place in a Result. It is worked out when first wanted, since most tabs are out of sight."""
+
+    key: str
+    tab: str
+    group: Group
+    make: Callable[[], Plot | SurfacePlot]
+
+    @cached_property
+    def plot(self) -> Plot | SurfacePlot:
+        return self.make()

@@ -8,7 +8,7 @@ from hoopsmith.model.units import Quantity
 from hoopsmith.working.check import Check, Status
 from hoopsmith.working.drawing import BlockStresses, Drawing
 from hoopsmith.working.phrase import Phrase
-from hoopsmith.working.plot import Plot, SurfacePlot
+from hoopsmith.working.plot import Figure, Plot, SurfacePlot
 
 
 @dataclass(frozen=True)
@@ -50,11 +50,11 @@ class Result:
     name: str
     kind: str
     code: str
+    scope: str = ""  # said beside the verdict, where less is checked than a reader might assume
     values: tuple[Value, ...] = ()
     checks: tuple[Check, ...] = ()
     comparisons: tuple[Check, ...] = ()  # other rules set beside the code's; they never decide the status
-    plots: tuple[Plot, ...] = ()
-    surfaces: tuple[SurfacePlot, ...] = ()
+    figures: tuple[Figure, ...] = ()
     drawings: tuple[Drawing, ...] = ()
     inputs: tuple[InputGroup, ...] = ()
     loads: DataTable | None = None
@@ -85,6 +85,9 @@ class Result:
         ]
         tightest = {limit.short: limit for limit in sorted(limits, key=lambda limit: -limit.spacing)}
         return sorted(tightest.values(), key=lambda limit: limit.spacing)
+
+    def plot(self, key: str) -> Plot | SurfacePlot | None:
+        return next((each.plot for each in self.figures if each.key == key), None)
 
     def value(self, key: str) -> float | None:
         return next((each.value for each in self.values if each.key == key), None)

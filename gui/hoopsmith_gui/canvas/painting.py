@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
+import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath, QPen, QPolygonF, QTransform
 
@@ -64,9 +65,9 @@ class Sketcher:
 
     def note(self, text: str, ink: Ink, near: QPointF | None = None) -> None:
         """Wrapped text below a spot, or at the foot of the view."""
-        flags = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextWordWrap
+        flags = int(Qt.TextFlag.TextWordWrap)
         room = QRectF(0, 0, min(340.0, self.frame.width() - 20) if near else self.frame.width() - 20, 400)
-        box = self.painter.boundingRect(room, flags, text).adjusted(-5, -2, 5, 2)
+        box = QRectF(self.painter.fontMetrics().boundingRect(room.toRect(), flags, text)).adjusted(-5, -2, 5, 2)
         x, y = (near.x() - box.width() / 2, near.y() + 16) if near else (4, self.frame.bottom())
         if near and y + box.height() > self.frame.bottom():
             y = near.y() - 30 - box.height()
@@ -88,14 +89,17 @@ class Sketcher:
         edge, body = (theme.ground(), steel) if theme.is_dark() else (theme.ink("ink"), steel.lighter(135))
         for rod in drawing.rods:
             path, width = self.transform.map(path_of(rod)), rod.diameter * self.scale
+            if not path.controlPointRect().adjusted(-width, -width, width, width).intersects(self.frame):
+                continue
             strokes = ((edge, width), (body, width - 1.6)) if width > 3 else ((steel, max(width, 1)),)
             for colour, stroke in strokes:
                 painter.strokePath(path, QPen(colour, stroke, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.BevelJoin))
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(theme.ink("ink"))
+        origin = self.pixel((0, 0))
+        for radius in np.unique(drawing.bars[:, 2]).tolist():
+            x, y, _ = drawing.bars[drawing.bars[:, 2] == radius].T * self.scale
+            painter.setPen(QPen(theme.ink("ink"), max(2 * radius * self.scale, 2.6), c=Qt.PenCapStyle.RoundCap))
+            painter.drawPointsNp(origin.x() + x, origin.y() - y)
         bars = drawing.bars.tolist()
-        for x, y, radius in bars:
-            self.ring((x, y), max(radius * self.scale, 1.2))
         for chosen, pen in ((drawing.loose_bars, theme.pen("fail", 1.2)), (focus.bars, theme.pen("orange", 3))):
             self.outline(pen)
             for x, y, radius in (bars[index] for index in chosen if index < len(bars)):
@@ -113,8 +117,7 @@ class Sketcher:
         for dimension in drawing.dimensions:
             lines, middle, angle = dimension.layout(TIER / self.scale)
             painter.setPen(theme.pen("muted"))
-            for start, end in lines:
-                self.line(start, end)
+            painter.drawLines([self.transform.map(QLineF(*start, *end)) for start, end in lines])
             painter.save()
             painter.translate(self.pixel(middle))
             painter.rotate(-angle)
@@ -123,9 +126,11 @@ class Sketcher:
             painter.drawText(QRectF(-60, -10, 120, 20), Qt.AlignmentFlag.AlignCenter, text)
             painter.restore()
         painter.save()
-        painter.setFont(theme.smaller(painter.font()))
+        painter.setFont(theme.smaller(painter.font(), bold=True))
+        painter.setPen(theme.ink("blue"))
         for point, label in drawing.labels:
-            self.label(self.pixel(point), say(label, self.system), "blue")
+            box = QRectF(-60, -10, 120, 20).translated(self.pixel(point))
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, say(label, self.system))
         painter.restore()
         for point in drawing.cautions:
             self.warning(point, "orange")

@@ -85,6 +85,8 @@ class StatePainter:
         sketcher, pixel, at, top, bottom = self.sketcher, 1 / self.sketcher.scale, self.at, self.top, self.bottom
         ends = self.strain + self.curvature * top, self.strain + self.curvature * bottom
         base, reach = self.right + 42 * pixel, 26 * pixel / max(*map(abs, ends), 1e-9)
+        if not all(sketcher.frame.contains(at(base, level)) for level in (top, bottom)):
+            base = (self.left + self.right) / 2  # no room beside a section that is seen aslant
         self.painter.setPen(theme.pen("purple", 1.3))
         self.painter.setBrush(theme.ink("purple", 0.2))
         self.painter.drawPolygon(
@@ -92,8 +94,8 @@ class StatePainter:
         )
         if bottom < (neutral := top - self.depth) < top:
             self.painter.setPen(theme.pen("purple", 1.6, "dash-dot"))
-            self.painter.drawLine(at(self.left - 8 * pixel, neutral), at(base, neutral))
+            self.painter.drawLine(at(self.left - 8 * pixel, neutral), at(max(base, self.right), neutral))
             depth = f"c = {show(self.depth, Quantity.LENGTH, sketcher.system, 3)}"
-            sketcher.label(at(0.35 * self.left + 0.65 * self.right, neutral - 12 * pixel), depth, "purple")
+            sketcher.label(at(0.3 * self.left + 0.7 * self.right, neutral - 12 * pixel), depth, "purple")
         for level, value in ((top + 11 * pixel, ends[0]), (bottom - 11 * pixel, ends[1])):
             sketcher.label(at(base + 4 * pixel, level), f"ε = {value:+.4f}".replace("-", "−"), "purple")

@@ -16,7 +16,7 @@ from hoopsmith_gui.canvas.state import State, StatePainter
 from hoopsmith_gui.document import Document
 
 # Room in pixels for the dimensions, the call-outs and the strain profile.
-_LEFT, _TOP, _RIGHT, _BOTTOM = 62, 66, 80, 56
+_LEFT, _TOP, _RIGHT, _BOTTOM = 62, 72, 80, 52
 
 
 class SectionView(QWidget):

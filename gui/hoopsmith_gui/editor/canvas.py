@@ -244,9 +244,11 @@ class EditorCanvas(SectionView):
                 self.tool_name, self.tool = "select", TOOLS["select"].make(self)
                 self.unsetCursor()
                 self.tool_changed.emit("select")
-        self.refresh()
         if another:
+            self.refresh()
             self.fit()
+        elif self.is_drawn or isinstance(last, Section):  # a template's drawing comes with its result
+            self.refresh()
 
     def show_outcome(self, drawing: Drawing | None, error: HoopsmithError | None) -> None:
         first, self._analysed, self._error = self._analysed is None, drawing, error

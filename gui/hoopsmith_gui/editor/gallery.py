@@ -24,7 +24,9 @@ def _thumbnail(section: AnySection) -> QIcon:
     pixmap.fill(theme.ground(0))
     with QPainter(pixmap) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        Sketcher(painter, QTransform(scale, 0, 0, -scale, *centre), QRectF(), "SI").section(drawing, Focus())
+        Sketcher(
+            painter, QTransform(scale, 0, 0, -scale, *centre), QRectF(0, 0, _PICTURE.width(), _PICTURE.height()), "SI"
+        ).section(drawing, Focus())
         if not drawing.areas:
             theme.icon("convert", "muted").paint(
                 painter, _PICTURE.width() // 2 - 24, _PICTURE.height() // 2 - 24, 48, 48

@@ -57,9 +57,10 @@ class SelectTool(Tool):
 
     def press(self, point: XY) -> None:
         canvas = self.canvas
-        if canvas.edit_dimension_at(point) or not canvas.is_drawn:
+        hit = self._hit(point) if canvas.is_drawn else None
+        if ((hit is None or hit.kind == "region") and canvas.edit_dimension_at(point)) or not canvas.is_drawn:
             return
-        hit, adding = self._hit(point), bool(canvas.modifiers & Qt.KeyboardModifier.ShiftModifier)
+        adding = bool(canvas.modifiers & Qt.KeyboardModifier.ShiftModifier)
         chosen = hit is not None and not hit.picks - canvas.picks
         if adding and hit and hit.kind != "region":
             canvas.select(canvas.picks - hit.picks if chosen else canvas.picks | hit.picks)

@@ -116,7 +116,10 @@ class Snapper:
             line = min(lines, key=shapely.Point(point).distance)
             if line.distance(shapely.Point(point)) < reach:
                 on = line.interpolate(line.project(shapely.Point(x, y)))
-                return Snap((round(on.x, 9), round(on.y, 9)), "cover line")
+                # A row that is already a little off the cover line stays straight, if the pointer is nearer to it.
+                in_row = any(x == each[0] or y == each[1] for each in trail)
+                if not (in_row and math.dist(point, (x, y)) < math.dist(point, (on.x, on.y))):
+                    return Snap((round(on.x, 9), round(on.y, 9)), "cover line")
         return Snap((x, y), name)
 
 

@@ -47,4 +47,6 @@ def _verdict(result: Result) -> str:
     if result.status == "not checked":
         lacking = next(check for check in checks if check.status == "not checked")
         return _coloured(f"<b>? {alike} of {len(checks)} checks lack an input.</b> {plain(lacking.note)}", "orange")
-    return _coloured(f"<b>✓ Passes all {len(checks)} checks</b>", "blue")
+    return _coloured(
+        f"<b>✓ Passes {f'all {len(checks)}' if len(checks) > 2 else 'its'} checks.</b> {plain(result.scope)}", "blue"
+    )

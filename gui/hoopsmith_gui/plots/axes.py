@@ -52,7 +52,7 @@ class Axes(pg.PlotWidget):  # type: ignore[misc]
     def show_plot(self, plot: Plot, ghost: Plot | None, system: UnitSystem, hold: bool) -> None:
         """With `hold`, as in a drag, the range only grows, so that the curves move and not the axes."""
         self.shown, self._system, self._hover = plot, system, None
-        look = plot.key, plot.x, plot.y, system, theme.is_dark()
+        look = plot.title, plot.x, plot.y, system, theme.is_dark()
         if look != self._look:
             self._look, self._range, self._zoomed = look, None, False
             self._restyle(plot)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QLabel, QTabBar, QVBoxLayout, QWidget
 
 from hoopsmith.model.units import UnitSystem
 from hoopsmith.working.phrase import say
-from hoopsmith.working.plot import Plot, SurfacePlot
+from hoopsmith.working.plot import Figure, Plot, SurfacePlot
 from hoopsmith.working.result import Result
 from hoopsmith_gui import theme
 from hoopsmith_gui.document import Document
@@ -21,11 +21,12 @@ from hoopsmith_gui.veil import Veil
 
 class PlotPanel(QWidget):
     hovered = Signal(object)
+    chosen = Signal(str, str)  # the group, and the key of the figure now in front
 
     def __init__(self, document: Document, group: str) -> None:
         super().__init__()
         self._document, self._group = document, group
-        self._plots: list[Plot | SurfacePlot] = []
+        self._figures: list[Figure] = []
         self._pinned: Result | None = None
         self._hold = False
         self._wanted = ""  # the key of the tab that the user chose
@@ -52,27 +53,27 @@ class PlotPanel(QWidget):
         self.surface.hovered.connect(self.hovered)
 
     def show_result(self, result: Result | None, pinned: Result | None, hold: bool) -> None:
-        plots: list[Plot | SurfacePlot] = [plot for plot in result.plots if plot.group == self._group] if result else []
-        plots += result.surfaces if result and self._group == "strength" else ()
-        if [plot.tab for plot in plots] != [plot.tab for plot in self._plots]:
+        figures = [each for each in result.figures if each.group == self._group] if result else []
+        if [each.tab for each in figures] != [each.tab for each in self._figures]:
             self.tabs.blockSignals(True)
             while self.tabs.count():
                 self.tabs.removeTab(0)
-            for index, plot in enumerate(plots):
-                self.tabs.addTab(plot.tab)
-                self.tabs.setTabToolTip(index, plot.title)
-                if plot.key == self._wanted:
+            for index, figure in enumerate(figures):
+                self.tabs.addTab(figure.tab)
+                if figure.key == self._wanted:
                     self.tabs.setCurrentIndex(index)
             self.tabs.blockSignals(False)
-        self._plots, self._pinned, self._hold = plots, pinned, hold
+        self._figures, self._pinned, self._hold = figures, pinned, hold
         self._draw()
 
     def _choose(self, index: int) -> None:
-        self._wanted = self._plots[index].key
+        self._wanted = self._figures[index].key
+        self.chosen.emit(self._group, self._wanted)
         self._draw()
 
     def _draw(self) -> None:
-        plot, system = self._plots[self.tabs.currentIndex()] if self._plots else None, self._document.units
+        figure, system = self._figures[self.tabs.currentIndex()] if self._figures else None, self._document.units
+        plot = figure.plot if figure else None
         self.surface.setVisible(isinstance(plot, SurfacePlot))
         self.dial.show_dial(plot.dial if isinstance(plot, Plot) else None)
         if isinstance(plot, SurfacePlot):
@@ -81,18 +82,16 @@ class PlotPanel(QWidget):
         drawn = plot is not None and bool(plot.series)
         self.axes.setVisible(drawn)
         self.legend.setVisible(drawn)
-        self.caption.setText(say(plot.caption, system) if plot else "")
+        self.caption.setText(
+            say(plot.caption, system) if plot else "Plots appear once there is a sound section with bars."
+        )
         self.caption.setVisible(bool(self.caption.text()))
         self.caption.setAlignment(Qt.AlignmentFlag.AlignLeft if drawn else Qt.AlignmentFlag.AlignCenter)
         if plot is None or not drawn:
             return
         pinned = self._pinned
-        twins = (
-            [each for each in pinned.plots if (each.key, each.x, each.y) == (plot.key, plot.x, plot.y)]
-            if pinned
-            else []
-        )
-        ghost = twins[0] if twins and twins[0].series else None
+        twin = pinned.plot(figure.key) if pinned and figure else None
+        ghost = twin if isinstance(twin, Plot) and twin.series and (twin.x, twin.y) == (plot.x, plot.y) else None
         self.axes.show_plot(plot, ghost, system, self._hold)
         self.legend.show_series(plot.series, _pinned_name(pinned, system) if ghost and pinned else "")
 

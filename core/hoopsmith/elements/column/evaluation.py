@@ -1,6 +1,7 @@
 """A column's Result."""
 
 from dataclasses import replace
+from functools import partial
 
 from hoopsmith.analysis.confinement import confined_zones
 from hoopsmith.codes import edition_named
@@ -21,6 +22,7 @@ from hoopsmith.model.project import Project
 from hoopsmith.model.section import Section
 from hoopsmith.model.units import Quantity as Q
 from hoopsmith.working.check import Check, merge_twins
+from hoopsmith.working.plot import Figure
 from hoopsmith.working.result import Result, Value
 
 
@@ -39,13 +41,14 @@ def evaluate_column(project: Project, column: Column) -> Result:
         checks, comparisons = (
             tuple(replace(each, spacing_limit=None) for each in some) for some in (checks, comparisons)
         )
+    hoops = partial(hoop_plot, provided, design.quantity_rule, others, phi, margin)
     common = flexure_result(project, column, "Column", design.strength, design.utilisation)
     return replace(
         common,
         values=(*common.values, *design.values, *compared_values),
         checks=checks,
         comparisons=comparisons,
-        plots=(hoop_plot(provided, design.quantity_rule, others, phi, margin), *common.plots),
+        figures=(Figure("confinement", "Confinement", "ductility", hoops), *common.figures),
         assumptions=(*common.assumptions, *design.assumptions),
     )
 

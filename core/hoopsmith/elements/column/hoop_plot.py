@@ -51,4 +51,4 @@ def hoop_plot(
 
 def _plot(ratio: str, series: list[Series], caption: Phrase) -> Plot:
     axes = Axis("Axial load", Q.FORCE), Axis(ratio)
-    return Plot("confinement", "Confinement", "Hoops provided and required", "ductility", *axes, tuple(series), caption)
+    return Plot("Hoops provided and required", *axes, tuple(series), caption)
