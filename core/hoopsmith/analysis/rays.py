@@ -63,8 +63,8 @@ def _unit(vectors: Floats) -> Floats:
     return unit
 
 
-def cast_rays(section: UltimateSection, loads: Floats, *, rough: bool = False) -> Hits:
-    """`loads` has rows of P, Mx and My. A `rough` answer is good enough to plot, and not to check."""
+def cast_rays(section: UltimateSection, loads: Floats) -> Hits:
+    """`loads` has rows of P, Mx and My."""
     section.body.require_bars()
     hits = Hits(np.zeros(len(loads)), np.zeros((len(loads), 3)), np.zeros(len(loads)), np.zeros(len(loads)))
     largest = np.abs(loads).max(axis=1, initial=0)
@@ -74,10 +74,9 @@ def cast_rays(section: UltimateSection, loads: Floats, *, rough: bool = False) -
     shell = _shell(section)
     scaled = loads[real] @ shell.scale
     rays = _unit(scaled)
-    owner, mesh_states, mesh_reach = _mesh_hits(shell, rays)
-    states, reach, aimed = _newton(shell, rays[owner], mesh_states.copy(), *((3, 2e-4) if rough else (10, _AIMED)))
-    left = mesh_states[~aimed], mesh_reach[~aimed]
-    states[~aimed], reach[~aimed] = left if rough else _zoom(shell, rays[owner[~aimed]], *left)
+    owner, rough_states, rough_reach = _mesh_hits(shell, rays)
+    states, reach, aimed = _newton(shell, rays[owner], rough_states.copy())
+    states[~aimed], reach[~aimed] = _zoom(shell, rays[owner[~aimed]], rough_states[~aimed], rough_reach[~aimed])
     # A stress block folds the surface of some flanged shapes, so that a ray meets it thrice. The first meeting counts.
     order = np.lexsort((reach, owner))
     first = order[np.diff(owner[order], prepend=-1) > 0]
@@ -128,12 +127,12 @@ def _mesh_hits(shell: _Shell, rays: Floats) -> tuple[Indices, Floats, Floats]:
     return owners, states, reach
 
 
-def _newton(shell: _Shell, rays: Floats, states: Floats, steps: int, aim: float) -> tuple[Floats, Floats, Mask]:
+def _newton(shell: _Shell, rays: Floats, states: Floats) -> tuple[Floats, Floats, Mask]:
     """Quick, and enough for nearly every ray. It stalls at the surface's creases and tips."""
     points = shell.at(states)
     miss = np.linalg.norm(_unit(points) - rays, axis=1)
-    active: Indices = np.flatnonzero(miss > aim)
-    for _ in range(steps):
+    active: Indices = np.flatnonzero(miss > _AIMED)
+    for _ in range(10):
         if not len(active):
             break
         here, ray = states[active], rays[active]
@@ -163,8 +162,8 @@ def _newton(shell: _Shell, rays: Floats, states: Floats, steps: int, aim: float)
             if not len(waiting):
                 break
         active = np.delete(active, waiting)
-        active = active[miss[active] > aim]
-    return states, np.vecdot(points, rays), miss <= aim
+        active = active[miss[active] > _AIMED]
+    return states, np.vecdot(points, rays), miss <= _AIMED
 
 
 def _zoom(shell: _Shell, rays: Floats, states: Floats, reach: Floats) -> tuple[Floats, Floats]:
@@ -200,7 +199,7 @@ def plane_curve(section: UltimateSection, angle: float) -> Interaction:
     if is_in_plane(held, angle):
         return interaction_curve(section, angle)
     direction = np.array([np.cos(np.radians(angle)), -np.sin(np.radians(angle))])
-    hits = cast_rays(section, np.column_stack([held.axial, held.moment[:, None] * direction]), rough=True)
+    hits = cast_rays(section, np.column_stack([held.axial, held.moment[:, None] * direction]))
     axial, mx, my = hits.forces.T
     return Interaction(axial, about_axis(mx, my, angle), mx, my, hits.angle, hits.depth)
 

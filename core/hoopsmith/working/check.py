@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
 from hoopsmith.working.formula import Step
@@ -70,7 +71,7 @@ class Check:
     def inapplicable(rule: Rule, reason: str) -> "Check":
         return Check(rule, note=f"Does not apply: {reason}", applies=False)
 
-    @property
+    @cached_property
     def utilisation(self) -> float | None:
         """Infinite where something is demanded and nothing provided."""
         if self.demand is None or self.capacity is None or math.isnan(self.demand.value + self.capacity.value):
@@ -79,7 +80,7 @@ class Check:
             return 0.0
         return float(self.demand.value / self.capacity.value) if self.capacity.value > 0 else math.inf
 
-    @property
+    @cached_property
     def status(self) -> Status:
         utilisation = self.utilisation
         if utilisation is None:

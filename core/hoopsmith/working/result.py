@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from hoopsmith.arrays import Floats
 from hoopsmith.model.units import Quantity
@@ -62,7 +63,7 @@ class Result:
     warnings: tuple[str, ...] = ()
     assumptions: tuple[str, ...] = ()
 
-    @property
+    @cached_property
     def status(self) -> Status:
         statuses = {check.status for check in self.checks if check.applies}
         if "fail" in statuses:

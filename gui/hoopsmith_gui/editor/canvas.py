@@ -247,14 +247,15 @@ class EditorCanvas(SectionView):
         if another:
             self.refresh()
             self.fit()
-        elif self.is_drawn or isinstance(last, Section):  # a template's drawing comes with its result
+        elif _shapes(section) != _shapes(last):  # anything else is drawn when its result comes
             self.refresh()
 
     def show_outcome(self, drawing: Drawing | None, error: HoopsmithError | None) -> None:
         first, self._analysed, self._error = self._analysed is None, drawing, error
-        self.refresh()
-        if not self.is_drawn and (first or self.is_fitted):
-            self.fit()
+        if drawing and not self.is_drawn and (first or self.is_fitted):
+            self.frame(drawing.bounds)
+        else:
+            self.refresh()
 
     def refresh(self) -> None:
         section = self.document.section
@@ -317,6 +318,12 @@ class EditorCanvas(SectionView):
             for loop in self._snapper(True).cover if self.tool.for_bars else ():
                 sketcher.polyline(loop.tolist())
             self.tool.paint(sketcher)
+
+
+def _shapes(section: object) -> object:
+    if not isinstance(section, Section):
+        return None
+    return section.regions, section.bars, [(each.size, each.pieces) for each in section.hoop_sets]
 
 
 def _counts(section: object) -> object:
