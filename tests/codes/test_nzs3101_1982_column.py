@@ -244,3 +244,8 @@ def test_ties_too_thin_for_their_bars_fail_at_any_spacing():
         column_result(square(bar_diameter=32, hoop_diameter=6, spacing=20, layout="cross-ties")), "buckling"
     )
     assert (check.utilisation, check.spacing_limit) == (pytest.approx(32**2 / 16 / 6**2), 0)
+
+
+def test_a_round_column_takes_the_resultant_shear():
+    result = column_result(pier(), [{"axial": 1e6, "vx": 3e5, "vy": 4e5}], ductility="protected")
+    assert check_of(result, "shear-hinge").demand.value == pytest.approx(5e5)

@@ -205,4 +205,4 @@ def plane_curve(section: UltimateSection, angle: float) -> Interaction:
 
 
 def is_in_plane(curve: Interaction, angle: float) -> bool:
-    return bool(np.abs(about_axis(curve.mx, curve.my, angle + 90)).max() < 1e-4 * np.abs(curve.moment).max())
+    return bool(np.abs(about_axis(curve.mx, curve.my, angle + 90)).max() < 1e-3 * np.abs(curve.moment).max())

@@ -18,7 +18,8 @@ def summary(result: Result, system: UnitSystem) -> str:
         )
 
     lines = [
-        f"{result.name} ({result.kind}, {result.code}): {result.status.upper()} {result.scope}".rstrip(),
+        f"{result.name} ({result.kind}, {result.code}): {result.status.upper()}"
+        + f". {result.scope}" * bool(result.scope),
         *map(row, result.checks),
     ]
     if result.comparisons:

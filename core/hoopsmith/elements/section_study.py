@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import partial
+from itertools import cycle
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from hoopsmith.materials.mander import (
     CALIBRATED_PRESSURE,
     LARGEST_PRESSURE,
     ConcreteModel,
+    Confined,
     confined_curve,
     cover_curve,
     unconfined,
@@ -30,8 +32,8 @@ from hoopsmith.working.result import Value
 
 _ZONE_INKS: tuple[Ink, ...] = ("blue", "teal", "purple", "orange")
 _MODEL_TEXT = {
-    "tests": "f′co = f′c and Mander's ke",
-    "design-charts": "f′co = 0.85 f′c and Zahn's ke*, as in Watson's design charts",
+    "tests": "f′co = f′c, Mander's ke and, unless given, spalling at 0.006",
+    "design-charts": "f′co = 0.85 f′c, Zahn's ke* and, unless given, spalling at 0.005",
 }
 
 
@@ -106,7 +108,7 @@ _curve = remembered(moment_curvature)
 def _zone_values(zones: tuple[Zone, ...]) -> list[Value]:
     values = []
     for number, zone in enumerate(zones, 1):
-        prefix, group = ("", "Confinement") if len(zones) == 1 else (f"zone{number}_", f"Confined zone {number}")
+        prefix, group = ("", "Confinement") if len(zones) == 1 else (f"zone{number}_", f"Confined zone Z{number}")
         rows = [
             ("core_area", "Core area, to hoop centrelines", zone.core.shape.area, Q.AREA),
             ("ke", "Effectiveness ke (Mander)", zone.ke, Q.NUMBER),
@@ -169,14 +171,19 @@ def _ductility_values(curve: MomentCurvature, code_moment: float) -> list[Value]
 
 
 def _material_series(body: Body, zones: tuple[Zone, ...], model: ConcreteModel) -> tuple[Series, ...]:
-    series = []
-    for index, zone in enumerate(zones):
+    alike: dict[tuple[float, ...], tuple[Confined, list[str]]] = {}
+    for number, zone in enumerate(zones, 1):
         for part in zone.parts if zone.ke > 0 else ():
-            law, end = confined_curve(part.concrete), part.concrete.ultimate_strain
-            strain = np.append(law.strain[law.strain < end], end)
-            label = "Confined core" if len(zones) == 1 else f"Zone {index + 1}"
-            label += f", region {part.region + 1}" * (len(zone.parts) > 1)
-            series.append(Series(label, strain, law(strain), _ZONE_INKS[index % 4], heavy=True))
+            name = f"Z{number}" if len(zones) > 1 else "Confined core"
+            key = round(part.concrete.strength, 2), round(part.concrete.ultimate_strain, 5)
+            alike.setdefault(key, (part.concrete, []))[1].append(
+                name + f" in R{part.region + 1}" * (len(zone.parts) > 1)
+            )
+    series = []
+    for (core, names), ink in zip(alike.values(), cycle(_ZONE_INKS)):
+        law, end = confined_curve(core), core.ultimate_strain
+        strain = np.append(law.strain[law.strain < end], end)
+        series.append(Series(", ".join(names), strain, law(strain), ink, heavy=True))
     concretes = list(dict.fromkeys(part.concrete for part in body.parts))
     for number, concrete in enumerate(concretes, 1):
         law = cover_curve(unconfined(concrete, model))

@@ -30,7 +30,7 @@ class Concrete(Model):
             Q.NUMBER,
             0.003,
             0.02,
-            blank="0.006 or 0.005",
+            blank="by the model",
             advanced=True,
         ),
     ] = None

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, zip_longest
 
 import numpy as np
 from reportlab.platypus import CondPageBreak, Flowable, KeepTogether, Paragraph, Spacer
@@ -133,7 +133,19 @@ class ElementPages:
                 used = float(table.utilisation[row])
                 rows[-1].append("✗ FAIL " * (used > 1 + ROUNDING) + utilisation_text(used))
         others = len(rows[0]) - 1
-        yield grid(rows, [self.width * (0.22 if others else 1), *[self.width * 0.128] * others], range(1, others + 1))
+        if others > 3:
+            yield grid(rows, [self.width * 0.22, *[self.width * 0.78 / others] * others], range(1, others + 1))
+        else:  # a narrow table runs down two columns
+            half, body = len(rows) // 2, rows[1:]
+            blank = [""] * len(rows[0])
+            paired = [[*left, "", *right] for left, right in zip_longest(body[:half], body[half:], fillvalue=blank)]
+            shares = [0.49 - 0.14 * others, *[0.14] * others]
+            numbers_at = [column for column in range(2 * others + 3) if column % (others + 2)]
+            yield grid(
+                [[*rows[0], "", *rows[0]], *paired],
+                [self.width * each for each in (*shares, 0.02, *shares)],
+                numbers_at,
+            )
         yield Spacer(0, 7)
 
     def _plots(self) -> list[Flowable]:

@@ -115,6 +115,8 @@ class _Direction:
     def along(self, x: int, y: int) -> Floats:
         """The size of the component, in this direction, of two columns of the load table."""
         table, radians = self.case.loads.table, np.radians(self.direction)
+        if self.case.zones and all(zone.core.circle for zone in self.case.zones):  # no direction is principal
+            return np.asarray(np.hypot(table[:, x], table[:, y]))
         return np.asarray(np.abs(table[:, x] * np.cos(radians) + table[:, y] * np.sin(radians)).round(3))
 
     @property
