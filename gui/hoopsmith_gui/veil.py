@@ -1,6 +1,6 @@
 """Dims a view whose results are out of date."""
 
-from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject, QRect, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
@@ -26,10 +26,14 @@ class Veil(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), theme.ground(0.68))
-            painter.setPen(theme.ink("ink"))
-            box = painter.fontMetrics().boundingRect("Out of date").adjusted(-10, -4, 10, 4)
-            box.moveCenter(self.rect().center())
-            painter.setBrush(theme.ground())
-            painter.drawRoundedRect(box, 4, 4)
-            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, "Out of date")
+            paint_veil(painter, self.rect())
+
+
+def paint_veil(painter: QPainter, area: QRect) -> None:
+    painter.fillRect(area, theme.ground(0.68))
+    painter.setPen(theme.ink("ink"))
+    box = painter.fontMetrics().boundingRect("Out of date").adjusted(-10, -4, 10, 4)
+    box.moveCenter(area.center())
+    painter.setBrush(theme.ground())
+    painter.drawRoundedRect(box, 4, 4)
+    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, "Out of date")

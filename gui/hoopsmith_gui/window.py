@@ -104,7 +104,7 @@ class MainWindow(QMainWindow):
         self.workspace.canvas.update()
 
     def new_section(self) -> None:
-        dialog = Gallery(self)
+        dialog = Gallery(self, self.document.units)
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.accepted.connect(lambda: self.add_section(dialog.section))
         dialog.open()

@@ -47,7 +47,7 @@ class Workspace(QSplitter):
         self.pages = QTabWidget(documentMode=True)
         self._arrange()
         self.veils = [
-            *(Veil(each) for each in (self.canvas, self.checks.table, self.checks.working, self.values)),
+            *(Veil(each) for each in (self.checks.table, self.checks.working, self.values)),
             *(each.veil for each in self.plots),
         ]
 
@@ -142,11 +142,10 @@ class Workspace(QSplitter):
     def _dim(self, stale: bool) -> None:
         if stale and not self._live.is_current:
             self.banner.setText("Calculating…")
+        stale = stale and self._live.result is not None
         for veil in self.veils:
-            # A free drawing shows the inputs themselves, so it is never out of date.
-            veil.cover(
-                stale and self._live.result is not None and not (veil.parent() is self.canvas and self.canvas.is_drawn)
-            )
+            veil.cover(stale)
+        self.canvas.cover(stale and not self.canvas.is_drawn)  # a free drawing shows the inputs themselves
 
     def _hover(self, plane: Plane | None) -> None:
         self._hovered = plane
@@ -162,7 +161,5 @@ class Workspace(QSplitter):
         if self._hovered:
             state = State(self._hovered)
         elif loads and loads.planes is not None and row is not None and row < len(loads.names):
-            state = State(
-                tuple(loads.planes[row].tolist()), loads.stresses, f"“{loads.names[row]}” scaled to the ideal strength."
-            )
+            state = State(tuple(loads.planes[row].tolist()), loads.stresses, f"“{loads.names[row]}” at ideal strength.")
         self.canvas.show_links(focus, state)

@@ -7,13 +7,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import hoopsmith as hs
-from helpers import two_ended_wall
+from helpers import pier, two_ended_wall
 from hoopsmith.geometry.body import body_of
 from hoopsmith.geometry.drafting import picks
 from hoopsmith.geometry.drafting.bar_rows import Pitch, along_arc, along_line, round_perimeter
 from hoopsmith.geometry.drafting.picks import Clipping, Picks
 from hoopsmith.geometry.drafting.shapes import with_loop
 from hoopsmith.geometry.drafting.steel import piece_round
+from hoopsmith.geometry.drafting.stretching import scaled, with_edge_length
 from hoopsmith.model.gallery import blank_section
 
 EVERY_200 = Pitch(None, 200, 20)
@@ -118,13 +119,19 @@ def test_a_mirrored_copy_of_a_wall_joins_it_and_brings_its_hoops():
     assert Clipping.of(wall, picks.everything(wall)).pasted_into(wall).bars == wall.bars
 
 
-def test_a_new_length_keeps_corners_square_and_the_end_bars_cover():
-    longer = picks.with_edge_length(two_ended_wall(), (0, 0, 0), 2100, 80)
+def test_a_new_length_keeps_corners_square_moves_the_confined_end_whole_and_spreads_the_web():
+    longer = with_edge_length(two_ended_wall(), (0, 0, 0), 2100, 80)
     assert longer.regions[0].outline == ((0, 0), (2100, 0), (2100, 300), (0, 300))
-    assert sorted({bar.x for bar in longer.bars}) == [50, 250, 1000, 1550, 1750, 2050]
+    assert sorted({bar.x for bar in longer.bars}) == pytest.approx([50, 250, 1000 + 100 * 750 / 1300, 1650, 1850, 2050])
 
 
 def test_bars_clicked_out_of_order_still_make_a_hoop():
     wall = two_ended_wall()
     hoops = wall.hoop_sets[0].changed(pieces=[piece_round(wall, "hoop", [0, 3, 2, 1])])
     assert hs.confinement(wall.changed(hoop_sets=[hoops]))[0].area == pytest.approx(230**2)
+
+
+def test_a_wider_circle_keeps_its_cover():
+    wider = scaled(pier(), 1.5, 90)
+    assert body_of(wider).area == pytest.approx(math.pi * 450**2, rel=1e-3)
+    assert [math.hypot(bar.x, bar.y) for bar in wider.bars] == pytest.approx([450 - 64.5] * 12, abs=0.1)

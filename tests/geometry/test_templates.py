@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 import hoopsmith as hs
 from helpers import column_result
+from hoopsmith.elements.section_drawing import section_drawing
 from hoopsmith.geometry.cage import cage_of
 from hoopsmith.geometry.templates import section_from
 from hoopsmith.model.editing import replace
@@ -35,6 +36,7 @@ EXPECTED = {
 def test_each_template_is_sound_and_keeps_its_cover(name):
     cage = cage_of(section_from(gallery()[name]))
     assert (cage.body.area, len(cage.cores)) == pytest.approx(EXPECTED[name], rel=2e-3)
+    assert not section_drawing(gallery()[name]).loose_bars or "beam" in name
     assert cage.cautions == ()
     covers = [
         cage.body.shape.boundary.distance(shapely.LineString(each.bent.loop)) - each.bent.diameter / 2

@@ -113,7 +113,6 @@ def test_an_invalid_edit_says_why_at_the_spot_and_keeps_the_last_results_marked_
     text, spot = wall.space.canvas.fault
     assert ("outside the concrete" in text, spot) == (True, (1000, 450))
     assert wall.space.plots[0].veil.isVisible()
-    assert not wall.space.veils[0].isVisible()
     wall.drag((1000, 450), (1000, 250))
     wall.settle()
     assert wall.space.canvas.fault is None
@@ -185,6 +184,8 @@ def test_copy_paste_mirror_rotate_and_array(wall):
         wall.press("Ctrl+Z")
         select_left_end()
         wall.press(key)
+        if key == "M":
+            QTest.mouseClick(wall.space.canvas.bar.editors["keep"], LEFT, pos=QPoint(8, 10))
         for text in typed:
             wall.enter(text)
         assert (places(wall)[12], len(wall.document.section.hoop_sets[0].pieces)) == (expected, 4)
@@ -271,8 +272,7 @@ def test_the_load_table_sorts_and_a_chosen_load_shows_its_state(user):
     result, loads = user.settle(), user.space.loads
     user.press("Ctrl+2")
     header = loads.table.horizontalHeader()
-    for _ in range(2):
-        QTest.mouseClick(header.viewport(), LEFT, pos=QPoint(header.sectionViewportPosition(6) + 30, 8))
+    QTest.mouseClick(header.viewport(), LEFT, pos=QPoint(header.sectionViewportPosition(6) + 30, 8))
     worst = int(result.loads.utilisation.argmax())
     assert (loads.model.index(0, 0).data(), loads.model.index(0, 6).data()[:7]) == (
         result.loads.names[worst],

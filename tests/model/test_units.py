@@ -55,4 +55,5 @@ def test_display():
         "-2.5×10⁹",
     ]
     assert show(135.582e6, Q.MOMENT, "US") == "100 kip·ft"
+    assert localise("Bar 3 at (457.2, 0) is outside.", "US") == "Bar 3 at (18 in, 0 in) is outside."
     assert localise("at most 254 mm, or 1 kN·m.", "US") == "at most 254 mm [10 in], or 1 kN·m [0.738 kip·ft]."

@@ -80,4 +80,6 @@ def surface_plot(strength: DesignStrength, loads: DataTable) -> SurfacePlot:
     factors = np.broadcast_to(strength.factor(sources).value, sources.shape)
     mesh = _rings(strength.section, *(tuple(each.tolist()) for each in (sources, levels, factors)))
     points, failing = loads.numbers[:, [1, 2, 0]], loads.utilisation > 1 + ROUNDING
-    return SurfacePlot("Design surface", (_MX, _MY, _P), mesh, points, failing, loads.names, loads.planes)
+    return SurfacePlot(
+        "Design surface", (_MX, _MY, _P), mesh, points, failing, loads.utilisation, loads.names, loads.planes
+    )

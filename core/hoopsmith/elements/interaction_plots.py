@@ -87,7 +87,7 @@ def load_series(loads: DataTable, x: Floats, y: Floats, projected: Mask) -> list
     fails = loads.utilisation > 1 + ROUNDING
     styles = (
         (~fails & ~projected, Series("Load", x, y, "ink", marker="dot")),
-        (~fails & projected, Series("Load, projected", x, y, "ink", marker="ring")),
+        (~fails & projected, Series("Load, projected", x, y, "muted", marker="ring")),
         (fails, Series("Failing load", x, y, "fail", marker="cross")),
     )
     return [

@@ -13,7 +13,7 @@ from hoopsmith.model.project import Element, Project
 from hoopsmith.working.result import Result
 
 _SCOPE = "Only strength under P, Mx and My is checked. Shear, slenderness and the detailing of the hoops are not."
-_CLAIM = "It is stated to be confined for ductility, which raises φ. That has not been checked."
+_CLAIM = "It is ticked as confined for ductility, which raises φ. Whether its hoops earn that has not been checked."
 
 
 class SectionCheck(Element):
@@ -38,10 +38,10 @@ def evaluate_section(project: Project, element: SectionCheck) -> Result:
     unchecked = ["The loads include shears, which a section check does not check."] * bool(loads.table[:, 3:].any())
     return replace(
         common,
-        scope="Strength only.",
+        scope="Strength only" + ", taken as confined" * element.confined + ".",
         checks=checks,
-        warnings=(*common.warnings, *unchecked),
-        assumptions=(_SCOPE, *[_CLAIM] * element.confined, *common.assumptions),
+        warnings=(*common.warnings, *unchecked, *[_CLAIM] * element.confined),
+        assumptions=(_SCOPE, *common.assumptions),
     )
 
 

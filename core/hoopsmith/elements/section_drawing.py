@@ -16,7 +16,7 @@ from hoopsmith.model.materials import bar_sizes
 from hoopsmith.model.project import AnySection
 from hoopsmith.model.section import HoopSet, Section
 from hoopsmith.model.units import Quantity as Q
-from hoopsmith.working.drawing import XY, Area, Dimension, Drawing, Rod
+from hoopsmith.working.drawing import XY, Area, Drawing, Rod, overall_dimensions
 from hoopsmith.working.phrase import Measure, Phrase
 
 _OVERALL = (
@@ -28,21 +28,17 @@ _OVERALL = (
 def section_drawing(definition: AnySection) -> Drawing:
     section = section_from(definition)
     cage = cage_of(section)
-    left, bottom, right, top = cage.body.shape.bounds
     areas, rods, loose = _shapes(cage)
     across, up = (next((name for name in names if name in type(definition).model_fields), "") for names in _OVERALL)
     return Drawing(
         title=section.name,
-        bounds=(left, bottom, right, top),
+        bounds=cage.body.shape.bounds,
         centroid=(float(cage.body.centroid[0]), float(cage.body.centroid[1])),
         areas=areas,
         rods=rods,
         bars=np.column_stack([cage.body.bar_points, cage.body.bar_radii]),
         loose_bars=loose,
-        dimensions=(
-            Dimension((left, bottom), (right, bottom), field=across),
-            Dimension((left, top), (left, bottom), field=up),
-        ),
+        dimensions=overall_dimensions(cage.body.shape.bounds, across, up),
         cautions=tuple(caution.point for caution in cage.cautions),
         callouts=(*callouts_of(section), *_cover(cage)),
         labels=_labels(cage),

@@ -200,6 +200,15 @@ def _material_plot(series: tuple[Series, ...], zones: tuple[Zone, ...], reason: 
             Measure(zone.fcc, Q.STRESS, 3),
             f", εcu = {zone.ecu:.4f}, ke = {zone.ke:.2f}, ke* = {zone.ke_star:.2f}",
         )
+    elif series and zones:
+        strengths = [zone.fcc for zone in zones]
+        caption = (
+            "f′cc from ",
+            Measure(min(strengths), Q.STRESS, 3),
+            " to ",
+            Measure(max(strengths), Q.STRESS, 3),
+            ".",
+        )
     axes = Axis("Strain"), Axis("Stress", Q.STRESS)
     return Plot("Core and cover concrete", *axes, series, caption)
 

@@ -6,6 +6,7 @@ from typing import Any
 from hoopsmith.model.materials import hoop_grades, steel_grades
 from hoopsmith.model.project import AnySection, Project
 from hoopsmith.model.section import Section
+from hoopsmith.model.units import UnitSystem
 
 
 @cache
@@ -57,5 +58,5 @@ def _bars(diameter: float, **arrangement: float) -> dict[str, Any]:
     return {"size": {"diameter": diameter}, **arrangement}
 
 
-def blank_section() -> Section:
-    return Section(name="Drawing", steel=steel_grades()["NZ Grade 380"])
+def blank_section(system: UnitSystem = "SI") -> Section:
+    return Section(name="Drawing", steel=steel_grades()["NZ Grade 380" if system == "SI" else "A706 Grade 60"])

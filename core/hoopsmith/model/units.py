@@ -43,6 +43,7 @@ _UNITS: dict[Quantity, tuple[Unit, Unit]] = {
 }
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_PLACE = re.compile(r"(?:(?<=at )|(?<=near ))\((-?[\d.e+]+), (-?[\d.e+]+)\)")
 _SI_MEASURE = re.compile(r"(?<![\w.])(-?\d+(?:\.\d+)?) (mm²|mm|kN·m|kN|MPa)(?![\w·])")
 
 
@@ -88,4 +89,7 @@ def localise(sentence: str, system: UnitSystem) -> str:
         quantity, unit = next((q, pair[0]) for q, pair in _UNITS.items() if pair[0].symbol == match[2])
         return f"{match[0]} [{show(float(match[1]) * unit.size, quantity, system, 3)}]"
 
-    return _SI_MEASURE.sub(with_conversion, sentence)
+    def place(match: re.Match[str]) -> str:
+        return f"({', '.join(show(float(each), Quantity.LENGTH, system) for each in match.groups())})"
+
+    return _PLACE.sub(place, _SI_MEASURE.sub(with_conversion, sentence))

@@ -38,5 +38,8 @@ class SurfaceFigure(Flowable):
         points, failing = view.points * scale + centre, self.plot.failing
         draw_series(canvas, Series("", points, points, "ink", marker="dot"), points[~failing])
         draw_series(canvas, Series("", points, points, "fail", marker="cross"), points[failing])
+        for point, text in view.notes:
+            x, y = (point * scale + centre).tolist()
+            canvas.drawCentredString(x, y - 10, text)
         canvas.setFont(BOLD, 8)
         canvas.drawString(0, self.height - 8, self.plot.title)

@@ -92,3 +92,10 @@ class BlockStresses:
 
     def in_bars(self, strains: Floats) -> Floats:
         return (self.steel_modulus * strains).clip(-self.yield_stress, self.yield_stress)
+
+
+def overall_dimensions(
+    bounds: tuple[float, float, float, float], across: str = "", up: str = ""
+) -> tuple[Dimension, ...]:
+    left, bottom, right, top = bounds
+    return Dimension((left, bottom), (right, bottom), field=across), Dimension((left, top), (left, bottom), field=up)

@@ -86,6 +86,7 @@ class SurfacePlot:
     mesh: Floats  # rings from bottom to top, each closed
     points: Floats
     failing: Mask
+    utilisation: Floats
     names: Sequence[str]
     planes: Floats
 

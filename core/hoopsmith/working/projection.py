@@ -6,6 +6,7 @@ import numpy as np
 
 from hoopsmith.arrays import Floats, Mask
 from hoopsmith.model.units import UnitSystem, show
+from hoopsmith.working.check import utilisation_text
 from hoopsmith.working.plot import SurfacePlot
 
 START = (-35.0, 22.0)  # degrees round the upright axis, and above the horizon
@@ -21,6 +22,7 @@ class Projection:
     lid: Floats  # the top ring
     axes: list[tuple[Floats, Floats, str]]  # start, end, and the value at the end
     points: Floats
+    notes: list[tuple[Floats, str]]  # the worst failures, since a point may lie in front of the surface or behind it
 
 
 def project(plot: SurfacePlot, view: tuple[float, float], system: UnitSystem) -> Projection:
@@ -48,9 +50,16 @@ def project(plot: SurfacePlot, view: tuple[float, float], system: UnitSystem) ->
         tip, value = np.zeros(3), float(plot.mesh[..., index].max())
         tip[index] = value
         start = -tip if index < 2 else np.array([0, 0, low])
-        text = f"{axis.label}, up to {show(value, axis.quantity, system, 3)}"
-        axes.append((seen(start)[:2], seen(tip * 1.3)[:2], text))
+        text = f"{axis.label} ≤ {show(value, axis.quantity, system, 3)}"
+        axes.append(
+            (
+                seen(start)[:2],
+                seen(tip * (1.45 if index < 2 else 1) + (0, 0, 0.12 * (high - low) * (index == 2)))[:2],
+                text,
+            )
+        )
     light = np.abs(normals @ np.array([-0.4, 0.5, 0.77]))
-    return Projection(
-        quads[order, :, :2], normals[order, 2] > 0, light[order], mesh[-1, :, :2], axes, seen(plot.points)[:, :2]
-    )
+    points = seen(plot.points)[:, :2]
+    worst = [row for row in np.argsort(-plot.utilisation)[:3].tolist() if plot.failing[row]]
+    notes = [(points[row], f"fails, {utilisation_text(plot.utilisation[row])}") for row in worst]
+    return Projection(quads[order, :, :2], normals[order, 2] > 0, light[order], mesh[-1, :, :2], axes, points, notes)

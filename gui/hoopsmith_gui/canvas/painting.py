@@ -63,7 +63,7 @@ class Sketcher:
     def polyline(self, points: Iterable[XY]) -> None:
         self.painter.drawPolyline([self.pixel(point) for point in points])
 
-    def note(self, text: str, ink: Ink, near: QPointF | None = None) -> None:
+    def note(self, text: str, ink: Ink, near: QPointF | None = None) -> QRectF:
         """Wrapped text below a spot, or at the foot of the view."""
         flags = int(Qt.TextFlag.TextWordWrap)
         room = QRectF(0, 0, min(340.0, self.frame.width() - 20) if near else self.frame.width() - 20, 400)
@@ -78,6 +78,7 @@ class Sketcher:
         self.painter.setBrush(theme.ground(0.94))
         self.painter.drawRoundedRect(box, 3, 3)
         self.painter.drawText(box.adjusted(5, 2, -4, 0), flags, text)
+        return box
 
     def section(self, drawing: Drawing, focus: Focus) -> None:
         painter = self.painter

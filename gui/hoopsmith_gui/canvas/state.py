@@ -44,7 +44,8 @@ class StatePainter:
         stresses = self.state.stresses
         self._shade([ratio for _, ratio in stresses.blocks] if stresses else [1.0] * len(self.concrete))
         if stresses:
-            self._stresses(stresses)
+            caption = self._stresses(stresses)
+            self.sketcher.frame.adjust(0, 0, 0, -self.sketcher.note(caption, "purple").height() - 3)
         self._profile()
 
     def _shade(self, depth_ratios: list[float]) -> None:
@@ -57,7 +58,7 @@ class StatePainter:
             self.painter.fillPath(self.sketcher.transform.map(path_of(area)), theme.ink("purple", 0.22))
             self.painter.restore()
 
-    def _stresses(self, law: BlockStresses) -> None:
+    def _stresses(self, law: BlockStresses) -> str:
         sketcher, bars, system = self.sketcher, self.drawing.bars, self.sketcher.system
         stresses = law.in_bars(self.strain + self.curvature * ((bars[:, :2] - self.origin) @ self.axes[1]))
         self.painter.setPen(Qt.PenStyle.NoPen)
@@ -79,7 +80,7 @@ class StatePainter:
         low, high = (
             show(float(each), Quantity.STRESS, system, 3).replace("-", "−") for each in (stresses.min(), stresses.max())
         )
-        sketcher.note(f"{self.state.title} Concrete {concrete} where shaded; bars {low} to {high}.", "purple")
+        return f"{self.state.title} Concrete {concrete}; bars {low} to {high}."
 
     def _profile(self) -> None:
         sketcher, pixel, at, top, bottom = self.sketcher, 1 / self.sketcher.scale, self.at, self.top, self.bottom

@@ -14,6 +14,7 @@ from hoopsmith_gui import theme
 from hoopsmith_gui.canvas.painting import Sketcher
 from hoopsmith_gui.canvas.state import State, StatePainter
 from hoopsmith_gui.document import Document
+from hoopsmith_gui.veil import paint_veil
 
 # Room in pixels for the dimensions, the call-outs and the strain profile.
 _LEFT, _TOP, _RIGHT, _BOTTOM = 62, 72, 80, 52
@@ -29,6 +30,7 @@ class SectionView(QWidget):
         self.fault: tuple[str, XY | None] | None = None  # what is wrong, and where
         self._framed = (0.0, 0.0, 1000.0, 1000.0)  # what fills the view, until the user zooms or pans
         self._camera: tuple[float, QPointF] | None = None  # pixels per mm, and the origin's pixel
+        self.stale = False
         self._look: object = None
         self._pixmap = QPixmap()
         self.setMinimumSize(260, 180)
@@ -38,6 +40,11 @@ class SectionView(QWidget):
     def show_links(self, focus: Focus, state: State | None) -> None:
         self.focus, self.state = focus, state if state and all(map(math.isfinite, state.plane)) else None
         self.update()
+
+    def cover(self, stale: bool) -> None:
+        if stale != self.stale:
+            self.stale = stale
+            self.update()
 
     @property
     def is_fitted(self) -> bool:
@@ -127,6 +134,8 @@ class SectionView(QWidget):
                     StatePainter(sketcher, drawing, self.state).paint()
                     painter.restore()
                 self.paint_above(sketcher)
+                if self.stale:
+                    paint_veil(painter, self.rect())
             if self.fault:
                 text, point = self.fault
                 if point:

@@ -17,14 +17,14 @@ from hoopsmith.geometry.drafting.picks import (
     VertexKey,
     everything,
     loops,
-    with_edge_length,
     with_hoop_size,
     without,
 )
 from hoopsmith.geometry.drafting.steel import with_bar_size
+from hoopsmith.geometry.drafting.stretching import scaled, with_edge_length
 from hoopsmith.geometry.templates import section_from
 from hoopsmith.model.section import Section
-from hoopsmith.working.drawing import XY, Dimension, Drawing
+from hoopsmith.working.drawing import XY, Dimension, Drawing, overall_dimensions
 from hoopsmith_gui import theme
 from hoopsmith_gui.canvas.painting import TIER, Sketcher
 from hoopsmith_gui.canvas.view import SectionView
@@ -196,7 +196,7 @@ class EditorCanvas(SectionView):
     def edit_dimension_at(self, point: XY) -> bool:
         for dimension in self.drawing.dimensions if self.drawing else ():
             centre = dimension.layout(TIER * self.pixel_size)[1]
-            if math.dist(centre, point) < 20 * self.pixel_size and (dimension.field or dimension in self._edges):
+            if math.dist(centre, point) < 20 * self.pixel_size and (dimension.field or self.is_drawn):
                 self.input.ask_length(centre, dimension.length, partial(self._resize, dimension))
                 return True
         return False
@@ -207,9 +207,12 @@ class EditorCanvas(SectionView):
             self.commit(
                 with_edge_length(self.section, self._edges[dimension], length, self.edge_reach), "change of length"
             )
-            self.fit() if self.is_fitted else None
+        elif self.is_drawn:
+            self.commit(scaled(self.section, length / dimension.length, self.edge_reach), "change of size")
         elif document.subject.section is not None:
             document.edit(("sections", document.subject.section, dimension.field), length, "change of size")
+        if self.is_fitted:
+            self.fit()
 
     def _option_changed(self, name: str) -> None:
         with self.acting():
@@ -275,9 +278,7 @@ class EditorCanvas(SectionView):
     def _live_drawing(self, section: Section) -> Drawing:
         """The shapes follow the pointer at once. What needs analysis is laid on when it arrives."""
         drawn, analysed = sketch(section), None if self._error else self._analysed
-        overall = (
-            () if self._edges or analysed is None else tuple(replace(each, field="") for each in analysed.dimensions)
-        )
+        overall = () if self._edges or not section.regions else overall_dimensions(drawn.bounds)
         drawn = replace(drawn, dimensions=(*self._edges, *overall))
         if analysed is None:
             return drawn

@@ -38,6 +38,8 @@ class CopyTool(PointTool):
             after, chosen = picks.moved(before, canvas.picks, moves[0]), canvas.picks
         canvas.commit(after, self.noun, picks=chosen)
         canvas.use("select")
+        if canvas.is_fitted:
+            canvas.fit()
 
     def preview(self, sketcher: Sketcher, points: list[XY]) -> None:
         sketcher.polyline(points)

@@ -8,6 +8,7 @@ from hoopsmith.elements.sketch import sketch
 from hoopsmith.geometry.templates import section_from
 from hoopsmith.model.gallery import blank_section, gallery
 from hoopsmith.model.project import AnySection
+from hoopsmith.model.units import UnitSystem
 from hoopsmith.working.check import Focus
 from hoopsmith_gui import theme
 from hoopsmith_gui.canvas.painting import Sketcher
@@ -35,10 +36,10 @@ def _thumbnail(section: AnySection) -> QIcon:
 
 
 class Gallery(QDialog):
-    def __init__(self, parent: QWidget) -> None:
+    def __init__(self, parent: QWidget, system: UnitSystem) -> None:
         super().__init__(parent)
         self.setWindowTitle("New section")
-        self._sections = {"Blank drawing": blank_section(), **gallery()}
+        self._sections = {"Blank drawing": blank_section(system), **gallery()}
         self.list = QListWidget()
         self.list.setViewMode(QListWidget.ViewMode.IconMode)
         self.list.setMovement(QListWidget.Movement.Static)

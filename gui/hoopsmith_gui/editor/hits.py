@@ -7,12 +7,14 @@ import numpy as np
 import shapely
 
 from hoopsmith.elements.sketch import sketch
-from hoopsmith.geometry.drafting.picks import Picks, VertexKey, edge_picks, loops, within
+from hoopsmith.geometry.drafting.picks import Picks, VertexKey, loops, within
+from hoopsmith.geometry.drafting.stretching import edge_ends
 from hoopsmith.geometry.polygons import signed_area
 from hoopsmith.model.section import Section
 from hoopsmith.working.drawing import XY, Dimension
 from hoopsmith_gui.editor.snapping import REACH
 
+MOST_HANDLES = 40  # a loop with more vertices is a curve, and is handled whole
 _SHORTEST_DIMENSION = 24  # pixels
 
 
@@ -24,19 +26,17 @@ class Hit:
     vertex: VertexKey | None = None  # the vertex itself, or an edge's first
 
 
-def hit_at(section: Section, point: XY, pixel: float, edge_reach: float) -> Hit | None:
+def hit_at(section: Section, point: XY, pixel: float) -> Hit | None:
     """The nearest thing. Small things get a few pixels' start, since a wall's cover is only that wide on screen."""
     spot, found = shapely.Point(point), list[tuple[float, Hit]]()
     for index, bar in enumerate(section.bars):
         if (gap := max(0.0, math.dist(point, (bar.x, bar.y)) - bar.diameter / 2)) < REACH * pixel:
             found.append((gap - 3 * pixel, Hit("bar", Picks(bars=frozenset({index})), (bar.x, bar.y))))
-    for key, loop in loops(section):
+    for key, loop in (each for each in loops(section) if len(each[1]) <= MOST_HANDLES):
         lines = shapely.linestrings(np.stack([loop, np.roll(loop, -1, axis=0)], axis=1).reshape(-1, 2, 2))
         for index in np.flatnonzero(shapely.distance(lines, spot) < REACH * pixel).tolist():
             vertex, line = (*key, index), shapely.LineString([loop[index], loop[(index + 1) % len(loop)]])
-            found.append(
-                (line.distance(spot), Hit("edge", edge_picks(section, vertex, edge_reach), loop[index], vertex))
-            )
+            found.append((line.distance(spot), Hit("edge", edge_ends(section, vertex), loop[index], vertex)))
             if (gap := math.dist(point, loop[index])) < REACH * pixel:
                 found.append((gap - 4 * pixel, Hit("vertex", Picks(vertices=frozenset({vertex})), loop[index], vertex)))
     keys = [(i, j) for i, each in enumerate(section.hoop_sets) for j in range(len(each.pieces))]
@@ -64,7 +64,7 @@ def edge_dimensions(section: Section, pixel: float) -> dict[Dimension, VertexKey
     """One for each edge that is long enough on screen, set off from the concrete."""
     found = {}
     for key, loop in loops(section):
-        if 2 < len(loop) <= 40:
+        if 2 < len(loop) <= MOST_HANDLES:
             forward = (signed_area(np.array(loop)) > 0) == (key[1] == 0)
             for index, (start, end) in enumerate(zip(loop, (*loop[1:], loop[0]), strict=True)):
                 if math.dist(start, end) > _SHORTEST_DIMENSION * pixel:

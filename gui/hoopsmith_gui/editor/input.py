@@ -120,7 +120,8 @@ class CanvasInput(QObject):
 
     def _key(self, event: QKeyEvent) -> bool:
         canvas, key = self._canvas, Key(event.key())
-        if event.text() and event.text() in "0123456789.-@":
+        takes_text = canvas.tool_name != "select" or canvas.picks
+        if takes_text and event.text() and event.text() in "0123456789.-@":
             self._ask(self._pointer.toPoint() + QPoint(14, 14), event.text(), canvas.tool.typed)
             return True
         actions = {Key.Key_Escape: self._escape, Key.Key_Backspace: canvas.tool.back}

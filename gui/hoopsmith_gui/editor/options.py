@@ -49,7 +49,7 @@ class Options(Model):
             {"spiral": "Spiral", "ring": "Circular hoop", "inner-ring": "Inner ring"},
         ),
     ] = "spiral"
-    keep: Annotated[bool, Flag("Keep the original", "Make a copy, and leave the selection where it is.")] = True
+    keep: Annotated[bool, Flag("Keep the original", "Make a copy, and leave the selection where it is.")] = False
     copies: Annotated[int, count("Copies", "Besides the original.", 1)] = 1
 
     @property
@@ -82,8 +82,16 @@ class OptionsBar(QWidget):
             for part in self._parts[name]:
                 layout.addWidget(part)
         layout.addStretch()
-        document.units_changed.connect(self._refresh)
+        document.units_changed.connect(self._change_units)
         self.hide()
+
+    def _change_units(self) -> None:
+        """Settings that were never touched become the round numbers of the new units."""
+        sizes = bar_sizes()
+        usual = {"SI": Options(), "US": Options(bar=sizes["#6"], hoop=sizes["#3"], cover=38.1, spacing=203.2)}
+        if self.options in usual.values():
+            self.options = usual[self._document.units]
+        self._refresh()
 
     def _editor(self, name: str) -> QWidget:
         spec = specs_of(Options)[name]

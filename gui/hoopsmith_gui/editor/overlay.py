@@ -8,6 +8,7 @@ from hoopsmith.geometry.drafting.picks import Picks, loops
 from hoopsmith.model.section import Section
 from hoopsmith_gui import theme
 from hoopsmith_gui.canvas.painting import Sketcher, path_of
+from hoopsmith_gui.editor.hits import MOST_HANDLES
 
 
 def paint_grid(sketcher: Sketcher, step: float) -> None:
@@ -32,7 +33,7 @@ def paint_handles(sketcher: Sketcher, section: Section, picks: Picks) -> None:
             sketcher.line(loop[index - 1], loop[index])
         painter.setPen(theme.pen("blue"))
         for point, picked in zip(loop, chosen, strict=True):
-            if len(loop) <= 40 or (picked and not all(chosen)):
+            if len(loop) <= MOST_HANDLES or (picked and not all(chosen)):
                 painter.setBrush(theme.ink("blue") if picked else theme.ground())
                 painter.drawRect(
                     QRectF(sketcher.pixel(point) - QPointF(2.5, 2.5), sketcher.pixel(point) + QPointF(2.5, 2.5))

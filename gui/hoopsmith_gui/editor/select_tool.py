@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 import shapely
 from PySide6.QtCore import Qt
 
-from hoopsmith.errors import InputError
 from hoopsmith.geometry.drafting.picks import Picks, loops, moved, shift, with_vertex, within
+from hoopsmith.geometry.drafting.stretching import with_edge_moved
 from hoopsmith.model.section import Section
 from hoopsmith.model.units import Quantity, show
 from hoopsmith.working.drawing import XY
@@ -53,7 +53,7 @@ class SelectTool(Tool):
         return "Click or box to select, drag to move. Double-click an edge to add a vertex. Click a length to edit it."
 
     def _hit(self, point: XY) -> Hit | None:
-        return hit_at(self.canvas.section, point, self.canvas.pixel_size, self.canvas.edge_reach)
+        return hit_at(self.canvas.section, point, self.canvas.pixel_size)
 
     def press(self, point: XY) -> None:
         canvas = self.canvas
@@ -85,7 +85,10 @@ class SelectTool(Tool):
         if drag.hit.kind == "edge" and drag.hit.vertex and picks == drag.hit.picks:
             dx, dy = _square_to_edge(drag.before, drag.hit, dx, dy)
             drag.snap = Snap((x + dx, y + dy))
-        canvas.commit(moved(drag.before, picks, shift(dx, dy)), "move", drag.gesture, picks)
+            after = with_edge_moved(drag.before, drag.hit.vertex, dx, dy, canvas.edge_reach)
+        else:
+            after = moved(drag.before, picks, shift(dx, dy))
+        canvas.commit(after, "move", drag.gesture, picks)
 
     @staticmethod
     def _guides(section: Section, hit: Hit) -> list[XY]:
@@ -121,8 +124,6 @@ class SelectTool(Tool):
             canvas.commit(with_vertex(canvas.section, hit.vertex, (spot.x, spot.y)), "new vertex", picks=chosen)
 
     def typed(self, text: str) -> None:
-        if not self.canvas.picks:
-            raise InputError("Select something to move first.")
         self.nudge(*offset_of(text, self.canvas.document.units, (1.0, 0.0)))
 
     def nudge(self, dx: float, dy: float, gesture: object = None) -> None:

@@ -21,9 +21,13 @@ class Banner(QLabel):
         self.linkActivated.connect(self.notes_wanted)
 
     def show_outcome(self, result: Result | None, error: HoopsmithError | None, system: UnitSystem) -> None:
+        self.setToolTip(f"<p>{plain(localise(str(error), system))}</p>" if error else "")
         if error is not None:
             unfinished = isinstance(error, Unfinished)
-            self.setText(_coloured(plain(localise(str(error), system)), "muted" if unfinished else "fail"))
+            line = self.fontMetrics().elidedText(
+                localise(str(error), system), Qt.TextElideMode.ElideRight, self.width() - 20
+            )
+            self.setText(_coloured(plain(line), "muted" if unfinished else "fail"))
         elif result is None:
             self.setText("The project is empty. Add a section from the Design menu.")
         else:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QHeaderView
 
 from hoopsmith.arrays import Floats
 from hoopsmith.errors import InputError
@@ -22,6 +23,11 @@ class LoadsTable(RowsTable):
         self.table.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.table.horizontalHeader().setSortIndicatorClearable(True)
         self.table.setSortingEnabled(True)
+        self.table.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        header, digit = self.table.horizontalHeader(), self.fontMetrics().horizontalAdvance("0")
+        for column in range(1, self.model.columnCount()):  # the name takes what is left
+            header.setSectionResizeMode(column, QHeaderView.ResizeMode.Interactive)
+            header.resizeSection(column, digit * (17 if column == len(self.model.fields) else 12))
         self.add_command("Go to the governing load", "fit", QKeySequence("Ctrl+G"), self._go_to_governing)
         document.changed.connect(self._follow)
 

@@ -38,7 +38,8 @@ class RowsModel(QAbstractTableModel):
         self.utilisation: Floats | None = None
         self.governing: int | None = None
         self._sorting: tuple[int, bool] | None = None
-        self._mistyped: tuple[int, int, str] | None = None  # stays in its cell to be mended
+        # By row and column: the text, which stays in its cell until it is mended, the value in use, and the reason.
+        self._mistyped: dict[tuple[int, int], tuple[str, object, str]] = {}
 
     def show_rows(self, rows: Rows) -> None:
         if rows is self.rows:
@@ -47,11 +48,20 @@ class RowsModel(QAbstractTableModel):
         if resized:
             self.beginResetModel()
             self.order = np.arange(len(rows))
-        self.rows, self.utilisation, self.governing, self._mistyped = rows, None, None, None
+        kept = len(self.rows) if rows[:1] == self.rows[:1] or not resized else 0
+        self._mistyped = {
+            (row, column): held
+            for (row, column), held in self._mistyped.items()
+            if row < kept <= len(rows) and getattr(rows[row], self.fields[column][0]) == held[1]
+        }
+        self.rows, self.utilisation, self.governing = rows, None, None
         if resized:
             self.endResetModel()
         self._resort()
-        self.refused.emit("")
+        self._report()
+
+    def _report(self) -> None:
+        self.refused.emit(next((reason for _, _, reason in reversed(self._mistyped.values())), ""))
 
     def show_utilisation(self, utilisation: Floats | None) -> None:
         self.utilisation = utilisation
@@ -95,13 +105,17 @@ class RowsModel(QAbstractTableModel):
         return _EDITABLE if index.column() < len(self.fields) else _FIXED
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if role == Role.InitialSortOrderRole and section == len(self.fields):
+            return Qt.SortOrder.DescendingOrder
         if role not in (Role.DisplayRole, Role.ToolTipRole):
             return None
         if orientation == Qt.Orientation.Vertical:
             return str(self.order[section] + 1) if section < len(self.order) else None
         if section == len(self.fields):
             return (
-                "Utilisation" if role == Role.DisplayRole else "For strength and the axial limit, along the load's ray."
+                "P–M utilisation"
+                if role == Role.DisplayRole
+                else "For strength and the axial limit, along the load's ray."
             )
         spec, system = self.fields[section][1], self.document.units
         if role == Role.ToolTipRole:
@@ -112,7 +126,7 @@ class RowsModel(QAbstractTableModel):
         if role not in _ROLES:
             return None
         row, column = int(self.order[index.row()]), index.column()
-        mistyped = self._mistyped[2] if self._mistyped and self._mistyped[:2] == (row, column) else None
+        mistyped = self._mistyped[row, column][0] if (row, column) in self._mistyped else None
         if role == Role.BackgroundRole:
             return (
                 theme.ink("fail", 0.3)
@@ -133,6 +147,8 @@ class RowsModel(QAbstractTableModel):
     def _utilisation(self, row: int, role: int) -> Any:
         if self.utilisation is None:
             return None
+        if any(row == bad for bad, _ in self._mistyped):
+            return {Role.DisplayRole: "mistyped", Role.DecorationRole: theme.icon("warning", "fail")}.get(Role(role))
         used = float(self.utilisation[row])
         if role == Role.DecorationRole:
             return theme.status_icon("fail" if used > 1 + ROUNDING else "pass")
@@ -147,15 +163,14 @@ class RowsModel(QAbstractTableModel):
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         if value == self.data(index):
             return False
-        row, self._mistyped = int(self.order[index.row()]), None
+        row, column = int(self.order[index.row()]), index.column()
+        self._mistyped.pop((row, column), None)
         try:
-            self.store(
-                (*self.rows[:row], self._with_cell(self.rows[row], index.column(), value), *self.rows[row + 1 :])
-            )
-            self.refused.emit("")
+            self.store((*self.rows[:row], self._with_cell(self.rows[row], column, value), *self.rows[row + 1 :]))
         except InputError as error:
-            self.refused.emit(f"Still using {self.data(index)}. {error}")
-            self._mistyped = row, index.column(), value
+            reason = f"Row {row + 1} is still using {self.data(index)}. {error}"
+            self._mistyped[row, column] = value, getattr(self.rows[row], self.fields[column][0]), reason
+        self._report()
         return True
 
     def pasted(self, text: str, rows: Rows, at: tuple[int, int], fresh: Model) -> Rows:

@@ -107,7 +107,7 @@ class SpacingPanel(QWidget):
         elif section and not spacings:
             self._say("The section has no hoops.")
         else:
-            self._say("Add a column that uses this section to see its limits." if result else "")
+            self._say("Limits on the spacing are checked and marked only for a column." if result else "")
 
     def _say(self, text: str, alarm: bool = False) -> None:
         self.verdict.setText(text)

@@ -85,7 +85,7 @@ class SurfaceView(QWidget):
         plot, ratio = self._plot, self.devicePixelRatioF()
         if plot is None:
             return
-        content = plot.mesh.tobytes(), plot.points.tobytes(), plot.failing.tobytes()
+        content = plot.mesh.tobytes(), plot.points.tobytes(), plot.utilisation.tobytes()
         if (look := (content, self.view, self.size(), ratio, self._system, theme.is_dark())) != self._look:
             self._look, self._pixmap = look, QPixmap(self.size() * ratio)
             self._pixmap.setDevicePixelRatio(ratio)
@@ -124,4 +124,7 @@ class SurfaceView(QWidget):
             line = [QPointF(x, y) for x, y in self._pixels(np.array([start, end])).tolist()]
             painter.setPen(theme.pen("ink", alpha=0.6))
             painter.drawLine(*line)
-            sketcher.label(line[1], text)
+            outward = sketcher.painter.fontMetrics().horizontalAdvance(text) / 2 * np.sign(round(end[0] - start[0], 2))
+            sketcher.label(line[1] + QPointF(outward, 0), text)
+        for point, text in seen.notes:
+            sketcher.label(QPointF(*self._pixels(point)) + QPointF(0, 14), text, "fail")

@@ -44,7 +44,13 @@ def local_axis(table: Table, options: Options, longer_side: Axis, remarks: Remar
             remarks.warnings.append("The direction of local 2 has no effect: the table has no M2, M3, V2 or V3.")
         return None
     axis = options.axis_2 or (longer_side if table.is_of_piers else "+y")
-    why = "as chosen" if options.axis_2 else "the section's longer side" if table.is_of_piers else "by default"
+    why = (
+        "as chosen"
+        if options.axis_2
+        else "the longer side, or y if they are equal"
+        if table.is_of_piers
+        else "by default"
+    )
     mapping = ", ".join(f"{ours} = {'-' * (sign < 0)}{theirs}" for ours, (theirs, sign) in AXES[axis].items())
     remarks.notes.append(f"Axes: local 2 along {axis}, {why}. {mapping}.")
     return axis

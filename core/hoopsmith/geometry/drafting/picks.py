@@ -4,12 +4,9 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-import numpy as np
-import shapely
-
 from hoopsmith.errors import InputError
 from hoopsmith.geometry.drafting.shapes import with_loop, with_region
-from hoopsmith.geometry.drafting.steel import bar_table, with_bars, with_pieces
+from hoopsmith.geometry.drafting.steel import with_bars, with_pieces
 from hoopsmith.geometry.hoops import XY
 from hoopsmith.model.editing import build
 from hoopsmith.model.materials import BarSize
@@ -129,26 +126,6 @@ def with_hoop_size(section: Section, picks: Picks, size: BarSize) -> Section:
 def with_vertex(section: Section, after: VertexKey, point: XY) -> Section:
     at = after[2] + 1
     return with_loops(section, lambda key, loop: (*loop[:at], point, *loop[at:]) if key == after[:2] else loop)
-
-
-def edge_picks(section: Section, start: VertexKey, reach: float) -> Picks:
-    """An edge's ends, and the bars within `reach` of it, which keep their cover when it moves."""
-    loop, table = dict(loops(section))[start[:2]], bar_table(section)
-    end = (start[2] + 1) % len(loop)
-    distances = shapely.distance(shapely.LineString([loop[start[2]], loop[end]]), shapely.points(table[:, :2]))
-    return Picks(frozenset({start, (*start[:2], end)}), frozenset(np.flatnonzero(distances <= reach).tolist()))
-
-
-def with_edge_length(section: Section, start: VertexKey, length: float, reach: float) -> Section:
-    """The shorter of the two neighbouring edges slides along, so that square corners stay square."""
-    loop = dict(loops(section))[start[:2]]
-    before, a, b, after = (loop[(start[2] + step) % len(loop)] for step in (-1, 0, 1, 2))
-    if length <= 0 or a == b:
-        raise InputError("A length must be more than zero.", point=a)
-    forward = (round(math.dist(b, after), 6), -sum(b)) <= (round(math.dist(before, a), 6), -sum(a))
-    share = (length / math.dist(a, b) - 1) * (1 if forward else -1)
-    picks = edge_picks(section, (*start[:2], (start[2] + (1 if forward else -1)) % len(loop)), reach)
-    return moved(section, picks, shift((b[0] - a[0]) * share, (b[1] - a[1]) * share))
 
 
 def _tidy(x: float, y: float) -> XY:

@@ -10,7 +10,7 @@ from hoopsmith.errors import InputError
 from hoopsmith.geometry.body import TOUCHING
 from hoopsmith.geometry.hoops import XY
 from hoopsmith.model.editing import build
-from hoopsmith.model.materials import BarSize, hoop_grades
+from hoopsmith.model.materials import BarSize, hoop_grades, preset_name, steel_grades
 from hoopsmith.model.section import Bar, HoopSet, Piece, Section
 
 
@@ -37,10 +37,12 @@ def with_bars(section: Section, bars: Sequence[Bar]) -> tuple[Section, list[int]
 
 
 def like_others(section: Section, size: BarSize) -> HoopSet:
-    """An empty hoop set of this size, otherwise like the section's first."""
+    """An empty hoop set of this size, otherwise like the section's first, or of the bars' grade."""
     if section.hoop_sets:
         return section.hoop_sets[0].changed(size=size, pieces=())
-    return HoopSet(size=size, spacing=100, steel=hoop_grades()["NZ Grade 380"])
+    return HoopSet(
+        size=size, spacing=100, steel=hoop_grades()[preset_name(steel_grades(), section.steel) or "NZ Grade 380"]
+    )
 
 
 def with_pieces(section: Section, new: HoopSet) -> Section:

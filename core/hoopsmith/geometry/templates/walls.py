@@ -58,12 +58,12 @@ def _crossings(limb: _Limb, limbs: Sequence[_Limb], inset: float) -> list[float]
 def _confine(
     layout: Layout, limb: _Limb, inset: float, stations: list[float], bars: SpacedBars, held: Sequence[float]
 ) -> None:
-    """A hoop round the stations, and a tie at each one that is not `held` by another limb's hoop."""
+    """A hoop round the stations, and a tie at each. Where limbs cross, at `held`, only that along x has one."""
     near, far = limb.rows(inset)
     corners = ((stations[0], far), (stations[0], near), (stations[-1], near), (stations[-1], far))
     layout.piece("hoop", (limb.at(*corner) for corner in corners), bars.size)
     for station in stations[1:-1]:
-        if station not in held:
+        if limb.along_x or station not in held:
             layout.piece("tie", (limb.at(station, near), limb.at(station, far)), bars.size)
         for row in (near, far):
             layout.bar(limb.at(station, row), bars.size)
