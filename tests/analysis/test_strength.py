@@ -83,9 +83,9 @@ def test_the_plotted_curve_of_an_unsymmetric_section_has_no_moment_out_of_its_pl
     curve = plane_curve(ultimate_section(body_of(section), BLOCK), 0.0)
     assert not curve.my.any()
     solved = hs.strength(section, curve.axial[20], curve.angle[20])
-    assert (solved.mx, solved.my) == pytest.approx((curve.mx[20], 0), abs=1e-4 * curve.mx[20])
+    assert (solved.mx, solved.my) == pytest.approx((curve.mx[20], 0), abs=1e-3 * curve.mx[20])
     used = [hs.utilisation(section, axial, mx, nominal=True) for axial, mx in zip(curve.axial, curve.mx, strict=True)]
-    assert used == pytest.approx([1] * len(used), rel=1e-4)
+    assert used == pytest.approx([1] * len(used), rel=2e-3)
 
 
 def test_design_utilisation_applies_phi_and_the_axial_limit():

@@ -109,8 +109,10 @@ def window():
 
     print("\n| event, to all repainted | median, ms | 95th percentile, ms | budget |\n" + "| --- " * 4 + "|")
     for name, build in SECTIONS.items():
-        latency(f"slider, {name}", slider_times(build(), axial_load(build())), 100 if name == "C core" else 50)
-    latency("bar dragged, C core", bar_drag_times(core(), axial_load(core())), 100)
+        latency(f"slider, {name}", slider_times(build(), axial_load(build()))[0], 100 if name == "C core" else 50)
+    times, stalls = bar_drag_times(core(), axial_load(core()))
+    latency("bar dragged, C core", times, 100)
+    latency("the window's longest stall in each of those moves", stalls, 50)
 
 
 def loads():

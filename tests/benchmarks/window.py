@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from functools import partial
 
 import numpy as np
-from PySide6.QtCore import QEventLoop, QPoint, QPointF, QSettings, Qt
+from PySide6.QtCore import QEventLoop, QPoint, QPointF, QSettings, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -56,18 +56,25 @@ def opened(project):
 
 
 def drag_times(window, widget, points):
-    """Milliseconds for each move of one drag."""
+    """Milliseconds for each move of one drag, and for the longest that the window was busy in each."""
+    beats, heart = [], QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
+    heart.timeout.connect(lambda: beats.append(time.perf_counter()))
+    heart.start()
     QTest.mousePress(widget, LEFT, pos=points[0])
-    times = []
+    times, stalls = [], []
     for point in points[1:]:
         before, start = window.document.project, time.perf_counter()
+        beats[:] = [start]
         QTest.mouseMove(widget, point)
         settle(window)
         if window.document.project is not before:
-            times.append(1e3 * (time.perf_counter() - start))
+            beats.append(time.perf_counter())
+            times.append(1e3 * (beats[-1] - start))
+            stalls.append(1e3 * np.diff(beats).max())
         assert window.live.error is None, window.live.error
     QTest.mouseRelease(widget, LEFT, pos=points[-1])
-    return np.array(times)
+    heart.stop()
+    return times, stalls
 
 
 def bar_drag_times(section, axial):

@@ -11,7 +11,6 @@ from hoopsmith.caching import remembered
 from hoopsmith.errors import SolveError
 
 _TURNS, _FILLS = 40, 27
-_AIMED = 1e-7  # radians between the load and the strength found for it
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,8 +62,8 @@ def _unit(vectors: Floats) -> Floats:
     return unit
 
 
-def cast_rays(section: UltimateSection, loads: Floats) -> Hits:
-    """`loads` has rows of P, Mx and My."""
+def cast_rays(section: UltimateSection, loads: Floats, aim: float = 1e-7) -> Hits:
+    """`loads` has rows of P, Mx and My. `aim` is the angle allowed between a load and the strength found for it."""
     section.body.require_bars()
     hits = Hits(np.zeros(len(loads)), np.zeros((len(loads), 3)), np.zeros(len(loads)), np.zeros(len(loads)))
     largest = np.abs(loads).max(axis=1, initial=0)
@@ -74,9 +73,9 @@ def cast_rays(section: UltimateSection, loads: Floats) -> Hits:
     shell = _shell(section)
     scaled = loads[real] @ shell.scale
     rays = _unit(scaled)
-    owner, rough_states, rough_reach = _mesh_hits(shell, rays)
-    states, reach, aimed = _newton(shell, rays[owner], rough_states.copy())
-    states[~aimed], reach[~aimed] = _zoom(shell, rays[owner[~aimed]], rough_states[~aimed], rough_reach[~aimed])
+    owner, mesh_states, mesh_reach = _mesh_hits(shell, rays)
+    states, reach, aimed = _newton(shell, rays[owner], mesh_states.copy(), aim)
+    states[~aimed], reach[~aimed] = _zoom(shell, rays[owner[~aimed]], mesh_states[~aimed], mesh_reach[~aimed], aim)
     # A stress block folds the surface of some flanged shapes, so that a ray meets it thrice. The first meeting counts.
     order = np.lexsort((reach, owner))
     first = order[np.diff(owner[order], prepend=-1) > 0]
@@ -127,11 +126,11 @@ def _mesh_hits(shell: _Shell, rays: Floats) -> tuple[Indices, Floats, Floats]:
     return owners, states, reach
 
 
-def _newton(shell: _Shell, rays: Floats, states: Floats) -> tuple[Floats, Floats, Mask]:
+def _newton(shell: _Shell, rays: Floats, states: Floats, aim: float) -> tuple[Floats, Floats, Mask]:
     """Quick, and enough for nearly every ray. It stalls at the surface's creases and tips."""
     points = shell.at(states)
     miss = np.linalg.norm(_unit(points) - rays, axis=1)
-    active: Indices = np.flatnonzero(miss > _AIMED)
+    active: Indices = np.flatnonzero(miss > aim)
     for _ in range(10):
         if not len(active):
             break
@@ -162,11 +161,11 @@ def _newton(shell: _Shell, rays: Floats, states: Floats) -> tuple[Floats, Floats
             if not len(waiting):
                 break
         active = np.delete(active, waiting)
-        active = active[miss[active] > _AIMED]
-    return states, np.vecdot(points, rays), miss <= _AIMED
+        active = active[miss[active] > aim]
+    return states, np.vecdot(points, rays), miss <= aim
 
 
-def _zoom(shell: _Shell, rays: Floats, states: Floats, reach: Floats) -> tuple[Floats, Floats]:
+def _zoom(shell: _Shell, rays: Floats, states: Floats, reach: Floats, aim: float) -> tuple[Floats, Floats]:
     """Pierce ever finer patches round each rough hit. Flat facets of a convex surface err on the safe side."""
     offsets = np.stack(np.meshgrid(*[np.linspace(-1, 1, 5)] * 2, indexing="ij"), axis=-1).reshape(-1, 2)
     facets, size = _facets(5, 5), np.ones(len(rays))
@@ -180,7 +179,7 @@ def _zoom(shell: _Shell, rays: Floats, states: Floats, reach: Floats) -> tuple[F
         best, rows = distances.argmin(axis=1), np.arange(len(active))
         distance = distances[rows, best]
         met = np.isfinite(distance)
-        settled = met & (np.abs(distance - reach[active]) < 1e-6 * reach[active]) & (size[active] < 0.3)
+        settled = met & (np.abs(distance - reach[active]) < 10 * aim * reach[active]) & (size[active] < 0.3)
         finer = (weights[rows, best, :, None] * patch[rows[:, None], facets[best]]).sum(axis=1)
         finer[:, 1] = np.clip(finer[:, 1], 0, 1)
         states[active[met]], reach[active[met]] = finer[met], distance[met]
@@ -199,7 +198,7 @@ def plane_curve(section: UltimateSection, angle: float) -> Interaction:
     if is_in_plane(held, angle):
         return interaction_curve(section, angle)
     direction = np.array([np.cos(np.radians(angle)), -np.sin(np.radians(angle))])
-    hits = cast_rays(section, np.column_stack([held.axial, held.moment[:, None] * direction]))
+    hits = cast_rays(section, np.column_stack([held.axial, held.moment[:, None] * direction]), 1e-4)
     axial, mx, my = hits.forces.T
     return Interaction(axial, about_axis(mx, my, angle), mx, my, hits.angle, hits.depth)
 

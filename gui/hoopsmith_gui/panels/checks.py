@@ -119,6 +119,7 @@ class ChecksPanel(QSplitter):
         self._wanted: tuple[str, str] | None = None  # the user's choice; until then the first row is shown
         self._updating = False
         self._html = ""
+        self._looks: dict[int, object] = {}
         self.model, self.table, self.working = _CheckModel(), QTableView(showGrid=False), QTextBrowser()
         self.table.setModel(self.model)
         self.table.setItemDelegate(_CheckCell(self.table, self.model))
@@ -127,6 +128,7 @@ class ChecksPanel(QSplitter):
         self.table.setTabKeyNavigation(False)
         self.table.setAccessibleName("Checks")
         self.working.setAccessibleName("Working")
+        self.working.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)  # or each text is laid out twice
         compact_rows(self.table)
         header = self.table.horizontalHeader()
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
@@ -174,8 +176,19 @@ class ChecksPanel(QSplitter):
         if rows and (row := scores.index(max(scores))) != self.table.currentIndex().row():
             self.table.selectRow(row)
         self._updating = False
-        self.table.viewport().update()
+        self._repaint_changed_rows()
         self._show_working(self.working.verticalScrollBar().value())
+
+    def _repaint_changed_rows(self) -> None:
+        table, model = self.table, self.model
+        first, last = max(table.rowAt(0), 0), table.rowAt(table.viewport().height())
+        rows = range(first, len(model.rows) if last < 0 else last + 1)
+        looks: dict[int, object] = {
+            row: (*(model.text(row, column) for column in (0, 2, 3, 4)), theme.is_dark()) for row in rows
+        }
+        for row in (row for row in rows if looks[row] != self._looks.get(row)):
+            table.viewport().update(0, table.rowViewportPosition(row), table.viewport().width(), table.rowHeight(row))
+        self._looks = looks
 
     def _choose(self) -> None:
         if not self._updating and (check := self.current):

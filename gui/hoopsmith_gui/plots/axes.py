@@ -69,7 +69,9 @@ class Axes(pg.PlotWidget):  # type: ignore[misc]
                 if pinned
                 else theme.pen(series.ink, line_width(series), series.dash)
             )
-            curve.setData(*self._displayed(series).T, pen=pen)
+            points = self._displayed(series)
+            if pen != curve.opts["pen"] or not np.array_equal(points.T, curve.getData()):
+                curve.setData(*points.T, pen=pen)
         self._fit([plot, ghost] if ghost else [plot], hold)
         self.scene().update()  # one repaint with the curves' own, where the viewport's would make a second
 
