@@ -6,7 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QShortcut
 from PySide6.QtWidgets import QMenu
 
 from hoopsmith.elements import KINDS
@@ -156,15 +156,20 @@ def build_menus(window: "MainWindow") -> tuple[dict[str, QAction], list[str]]:
     def add(menu: QMenu, command: Command) -> QAction:
         action = actions[command.name] = menu.addAction(command.text)
         action.setCheckable(command.checkable)
-        if isinstance(command.keys, str):
-            action.setShortcut(command.keys)
-        else:
-            action.setShortcuts(command.keys)
+        bindings = (
+            [QKeySequence(command.keys)] if isinstance(command.keys, str) else QKeySequence.keyBindings(command.keys)
+        )
+        keys = bindings[0].toString(QKeySequence.SequenceFormat.NativeText) if bindings else ""
         if command.on_canvas:
-            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-            window.workspace.canvas.addAction(action)
-        keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-        action.setToolTip(action.iconText() + f" ({keys})" * bool(keys))
+            # On the action itself, a bare letter would fire in place of the mnemonics of an open menu.
+            shortcut = QShortcut(window.workspace.canvas)
+            shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
+            shortcut.setKeys(bindings)
+            shortcut.activated.connect(action.trigger)
+            action.setText(f"{command.text}\t{keys}")
+        else:
+            action.setShortcuts(bindings)
+        action.setToolTip(command.text.replace("&", "").rstrip("…") + f" ({keys})" * bool(keys))
         action.triggered.connect(lambda: window.run(command.run))
         pictured.extend([command.name] * command.icon)
         return action

@@ -75,7 +75,7 @@ def ground(alpha: float = 1.0) -> QColor:
 
 def pen(name: Ink, width: float = 1.0, dash: Dash = "solid", alpha: float = 1.0) -> QPen:
     """Its width is in pixels, whatever the view's scale."""
-    line = QPen(ink(name, alpha), width)
+    line = QPen(ink(name, alpha), width * QApplication.primaryScreen().devicePixelRatio())
     line.setCosmetic(True)
     if dash != "solid":
         line.setCapStyle(Qt.PenCapStyle.FlatCap)

@@ -41,7 +41,7 @@ def test_other_editors_encodings_open_the_same(encoding, tmp_path):
         ('"kind": "rectangle"', '"kind": "star"', r"sections\[0\]: .*star"),
         ("nzs3101-1982", "bs8110", "code must be one of"),
         (SAMPLE, "[" * 100_000, "nested too deeply"),
-        (SAMPLE, "", "not valid JSON"),
+        (SAMPLE, "", "It is empty"),
     ],
     ids=lambda text: text[:20],
 )

@@ -7,12 +7,12 @@ import numpy as np
 from hoopsmith.analysis.bending import Bending
 from hoopsmith.arrays import Floats
 
-_CURVATURES = np.linspace(0, 1, 15)
+_CURVATURES = np.linspace(0, 1, 12)
 _FINE = np.linspace(0, 1, 48) ** 0.6
 _SPALLING = np.array([0.003, 0.0037, 0.0045, 0.006])  # strains of the extreme fibre
 _DEPTHS = np.geomspace(0.12, 4, 26)  # of the neutral axis, over the height
-_TENSION = np.linspace(1, 0, 4)
-_COMPRESSION = np.linspace(0, 1, 20)[1:] ** 2
+_TENSION = np.linspace(1, 0, 3)
+_COMPRESSION = np.linspace(0, 1, 17)[1:] ** 2
 
 
 @dataclass(frozen=True, eq=False)

@@ -72,19 +72,8 @@ class Zone:
     @cached_property
     def ke_star(self) -> float:
         """Zahn's ke*: as ke, with first moments about the centroidal axis in place of areas."""
-        core, body = self.core, self.core.body
-
-        def moment(edges: Floats, angle: float) -> float:
-            return float(above(to_axes(edges, angle), 0.0)[2])
-
-        # A zone on the tension side is judged as it will be when the moment reverses.
-        facing = moment(core.edges, self.angle) > 0.01 * moment(core.edges, self.angle + 180)
-        angle = self.angle if facing else self.angle + 180
-        whole = moment(core.edges, angle)
-        plan = max(0.0, 1 - moment(lost_edges(core), angle) / whole) if self.plan_factor else 0.0
-        height = moment(edges_of(_shrunk(core, self.clear_spacing), body.centroid), angle) / whole
-        steel = float(np.maximum(body.bar_levels(angle)[core.bars], 0) @ body.bar_areas[core.bars]) / whole
-        return plan * height / (1 - steel)
+        angle, per_moment = _ke_star_in_plan(self.core, self.angle)
+        return per_moment * _moment(edges_of(_shrunk(self.core, self.clear_spacing), self.core.body.centroid), angle)
 
     @cached_property
     def pressures(self) -> tuple[float, float]:
@@ -138,6 +127,21 @@ def _zones(cage: Cage, sets: tuple[HoopSet, ...], model: ConcreteModel, angle: f
         steel = float(cage.body.bar_areas[core.bars].sum()) / core.shape.area
         zones.append(Zone(core, (first, second), clear, plan_factor(core), height, steel, model, angle))
     return tuple(zones)
+
+
+def _moment(edges: Floats, angle: float) -> float:
+    return float(above(to_axes(edges, angle), 0.0)[2])
+
+
+@remembered
+def _ke_star_in_plan(core: Core, angle: float) -> tuple[float, float]:
+    """The side that counts, and ke* over the first moment of the core midway between two hoops."""
+    # A zone on the tension side is judged as it will be when the moment reverses.
+    angle += 180 * (_moment(core.edges, angle) <= 0.01 * _moment(core.edges, angle + 180))
+    whole, body = _moment(core.edges, angle), core.body
+    plan = max(0.0, 1 - _moment(lost_edges(core), angle) / whole) if plan_factor(core) else 0.0
+    steel = float(np.maximum(body.bar_levels(angle)[core.bars], 0) @ body.bar_areas[core.bars])
+    return angle, plan / (whole - steel)
 
 
 @remembered

@@ -71,8 +71,13 @@ def provisions(zones: Sequence[Zone], sets: Sequence[HoopSet], symbols: Mapping[
     for number, zone in enumerate(zones, 1):
         circular = zone.core.circle is not None
         hoop_area = sets[zone.core.boundary[0].hoop_set].size.area
-        for direction in zone.directions[: 1 if circular else 2]:
-            subject = [f"zone {number}"] * (len(zones) > 1) + [f"legs along {direction.name}"] * (not circular)
+        first, second = zone.directions
+        alike = all(
+            math.isclose(getattr(first, name), getattr(second, name)) for name in ("area", "length", "outer_length")
+        )
+        for direction in zone.directions[: 1 if alike else 2]:
+            along = f"legs along {direction.name}" + f" and {second.name}" * alike
+            subject = [f"zone {number}"] * (len(zones) > 1) + [along] * (not circular)
             known = {
                 **symbols,
                 "A_c": core_area,

@@ -187,7 +187,7 @@ def hoop_grades() -> Mapping[str, HoopSteel]:
 
 def preset_name(presets: Mapping[str, Model], value: Model) -> str | None:
     """The pick-list entry that `value` equals. Names are never stored, so an edited grade cannot keep one."""
-    return next((name for name, preset in presets.items() if preset == value), None)
+    return next((name for name, preset in presets.items() if preset.__dict__ == value.__dict__), None)
 
 
 ConcreteField = Annotated[Concrete, Group("Concrete", "The concrete before any confinement.")]

@@ -24,10 +24,8 @@ class LoadsTable(RowsTable):
         self.table.horizontalHeader().setSortIndicatorClearable(True)
         self.table.setSortingEnabled(True)
         self.table.setTextElideMode(Qt.TextElideMode.ElideMiddle)
-        header, digit = self.table.horizontalHeader(), self.fontMetrics().horizontalAdvance("0")
-        for column in range(1, self.model.columnCount()):  # the name takes what is left
-            header.setSectionResizeMode(column, QHeaderView.ResizeMode.Interactive)
-            header.resizeSection(column, digit * (17 if column == len(self.model.fields) else 12))
+        self.table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Interactive)
+        self.table.horizontalHeader().resizeSection(0, 36 * self.fontMetrics().horizontalAdvance("0"))
         self.add_command("Go to the governing load", "fit", QKeySequence("Ctrl+G"), self._go_to_governing)
         document.changed.connect(self._follow)
 

@@ -37,6 +37,7 @@ class Axes(pg.PlotWidget):  # type: ignore[misc]
         self._range: Floats | None = None
         self._zoomed = False
         self._hover: tuple[Series, int] | None = None
+        self.setOptimizationFlag(QGraphicsView.OptimizationFlag.DontAdjustForAntialiasing)
         self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         item = self.getPlotItem()

@@ -36,7 +36,7 @@ def evaluate_column(project: Project, column: Column) -> Result:
     others = (watson.refined_equation(column.wanted_ductility), ACI_318_83, CEB_1985)
     comparisons, compared_values = _compare(case, provided, others, phi)
     margin = next((each.value for each in design.values if each.key == "hoops_over_code"), None)
-    checks, comparisons = merge_twins(design.checks), merge_twins(comparisons)
+    checks = merge_twins(design.checks)
     if len(set(section.spacings)) > 1:  # no single spacing can be named as the limit
         checks, comparisons = (
             tuple(replace(each, spacing_limit=None) for each in some) for some in (checks, comparisons)
