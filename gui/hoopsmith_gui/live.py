@@ -24,7 +24,6 @@ class LiveResults(QObject):
         super().__init__(document)
         self._document = document
         self.result: Result | None = None  # the last good one for this subject
-        self.result_project: Project | None = None
         self.error: HoopsmithError | None = None
         self.is_current = False
         self._asked: tuple[Project, Subject] | None = None
@@ -76,16 +75,16 @@ class LiveResults(QObject):
         newest = tag is self._asked
         # An overtaken answer about the same subject is still shown, or nothing would move during a drag.
         if newest or (not self.is_current and subject == self._shown == self._document.subject):
-            self._show(project, subject, outcome, newest)
+            self._show(subject, outcome, newest)
         if self.is_current:
             self._idle.start(300 if newest else 0)
 
-    def _show(self, project: Project, subject: Subject, outcome: Result | HoopsmithError | None, newest: bool) -> None:
+    def _show(self, subject: Subject, outcome: Result | HoopsmithError | None, newest: bool) -> None:
         self.error = outcome if isinstance(outcome, HoopsmithError) else None
         if not isinstance(outcome, HoopsmithError):
-            self.result, self.result_project = outcome, project
+            self.result = outcome
         elif subject != self._shown:
-            self.result = self.result_project = None
+            self.result = None
         self._shown, self.is_current = subject, newest
         self._dim.stop()
         if not newest:

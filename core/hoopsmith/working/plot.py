@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Literal
 
 from hoopsmith.arrays import Floats, Mask
+from hoopsmith.errors import HoopsmithError
 from hoopsmith.model.units import Quantity
 from hoopsmith.working.phrase import Phrase
 
@@ -102,4 +103,7 @@ class Figure:
 
     @cached_property
     def plot(self) -> Plot | SurfacePlot:
-        return self.make()
+        try:
+            return self.make()
+        except HoopsmithError as error:  # the checks still stand, and the plot says why it is empty
+            return Plot(self.tab, Axis(""), Axis(""), caption=(str(error),))
