@@ -45,7 +45,7 @@ HEADING = _style(10.5, BOLD, spaceBefore=11, spaceAfter=4)
 BODY = _style(8, spaceAfter=3)
 CELL = _style(7.5)
 MATHS = _style(8, leading=11.5)
-SMALL = _style(6.8, colour="muted", leading=9.6)
+SMALL = _style(6.8, colour="muted", leading=9.6, rightIndent=8)
 GIVEN = _style(6.8, leading=9.5)
 
 

@@ -34,6 +34,7 @@ class SurfaceFigure(Flowable):
         for start, end, text in view.axes:
             canvas.drawPath(trace(canvas, [np.array([start, end]) * scale + centre]))
             (x, y), half = end * scale + centre, stringWidth(text, REGULAR, 6.5) / 2
+            x += half * np.sign(round(end[0] - start[0], 2))
             canvas.drawCentredString(min(max(x, half), self.width - half), y + (3 if end[1] > start[1] else -8), text)
         points, failing = view.points * scale + centre, self.plot.failing
         draw_series(canvas, Series("", points, points, "ink", marker="dot"), points[~failing])

@@ -115,7 +115,8 @@ class SpacingTrack(QSlider):
             painter.drawLine(QPointF(x, middle), QPointF(x, middle + 12 * side))
             text = limit.short + " →" * (limit.spacing > widest)
             width, height = QFontMetrics(font).horizontalAdvance(text) + 5, QFontMetrics(font).height()
-            left = min(max(x - width / 2, free_from), self.width() - width)
+            wanted = x - width + 14 if limit is limits[0] else x - width / 2  # the first leaves room for the next
+            left = min(max(wanted, free_from), self.width() - width)
             if free_from <= left <= x + 12:
                 painter.drawText(
                     QRectF(left, middle + (12 if side > 0 else -12 - height), width, height),
