@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from hoopsmith.errors import FieldPath
+from hoopsmith.errors import FieldPath, InputError
 from hoopsmith.model.editing import replace
 from hoopsmith.model.project import AnySection, Project
 from hoopsmith.model.units import UnitSystem
@@ -98,6 +98,12 @@ class Document(QObject):
     @property
     def section(self) -> AnySection | None:
         return None if self.subject.section is None else self.project.sections[self.subject.section]
+
+    def loaded_member(self) -> int:
+        """The member that loads go to."""
+        if self.subject.element is None:
+            raise InputError("Loads belong to a member. Add one with Design > Add member.")
+        return self.subject.element
 
     def set_section(self, section: AnySection, text: str, gesture: object = None) -> None:
         assert self.subject.section is not None

@@ -9,7 +9,7 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMenu, QMessageBox
 
 from hoopsmith.elements import evaluate_all
-from hoopsmith.errors import HoopsmithError, InputError
+from hoopsmith.errors import HoopsmithError
 from hoopsmith.files.examples import SAMPLE, example_text
 from hoopsmith.files.project_file import from_text, load, save
 from hoopsmith.model.project import Project
@@ -106,8 +106,7 @@ class FileCommands(QObject):
     def import_loads(self) -> None:
         from hoopsmith_gui.importing.commands import import_loads
 
-        if self._document.subject.element is None:
-            raise InputError("Loads belong to a member. Add one with Design > Add member.")
+        self._document.loaded_member()  # refuse before asking for a file
         if path := self.ask_existing("Import loads", "Tables (*.csv *.xlsx *.xlsm *.txt *.tsv);;All files (*)"):
             self._importing(partial(import_loads, self._window, self._document, path))
 

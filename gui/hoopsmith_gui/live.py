@@ -45,7 +45,7 @@ class LiveResults(QObject):
         self._worker.close()
 
     def status(self, element: int) -> str | None:
-        """ "error" for bad input, and None until it is known."""
+        """None until it is known, and "error" for bad input."""
         inputs, status = self._statuses.get(element, (None, None))
         return status if inputs == _inputs(self._document.project, element) else None
 

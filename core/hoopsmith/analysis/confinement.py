@@ -159,7 +159,7 @@ def _shares(core: Core) -> list[tuple[int, BaseGeometry]]:
 def _weakest(cuts: Cuts, sets: tuple[HoopSet, ...], reference: HoopSet) -> Direction:
     """Sets at another spacing or grade count as the area of the reference set that gives the same force."""
     strength = reference.steel.fy / reference.spacing
-    areas = cuts.legs @ np.array([each.size.area * each.steel.fy / each.spacing / strength for each in sets])
+    areas = cuts.legs @ np.array([each.yield_force_per_length / strength for each in sets])
     at = int((areas / cuts.length).argmin())
     strains = [each.steel.ultimate_strain for each, legs in zip(sets, cuts.legs[at], strict=True) if legs > 0]
     return Direction(

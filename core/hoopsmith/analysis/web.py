@@ -24,7 +24,7 @@ class Web:
 
     def steel(self, sets: tuple[HoopSet, ...], reference: HoopSet) -> float:
         """Av at the weakest cut, as the area of the reference set that gives the same force per unit length."""
-        forces = np.array([each.size.area * each.steel.fy / each.spacing for each in sets])
+        forces = np.array([each.yield_force_per_length for each in sets])
         return float((self.legs @ forces).min()) * reference.spacing / reference.steel.fy
 
 

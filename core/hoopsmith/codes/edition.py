@@ -20,8 +20,6 @@ from hoopsmith.working.result import Value
 
 Ductility = Literal["ductile", "protected", "limited"]
 
-NO_LOADS = "No load case has been given."
-
 
 @dataclass(frozen=True, eq=False)
 class ColumnCase:

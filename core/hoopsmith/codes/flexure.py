@@ -14,7 +14,7 @@ from hoopsmith.codes.notation import COMMON
 from hoopsmith.model.loads import LoadCase
 from hoopsmith.model.units import Quantity as Q
 from hoopsmith.model.units import show
-from hoopsmith.working.check import Check, Focus, Rule
+from hoopsmith.working.check import NO_LOADS, Check, Focus, Rule
 from hoopsmith.working.formula import Step, Symbol
 
 NOTATION = COMMON.extended(
@@ -68,7 +68,7 @@ def hits_for(section: UltimateSection, loads: Loads) -> Hits:
 
 def axial_check(rule: Rule, strength: DesignStrength, loads: Loads) -> Check:
     if not loads.names:
-        return Check.lacking(rule, "No load case has been given.")
+        return Check.lacking(rule, NO_LOADS)
     load = int(loads.axial.argmax())
     demand = NOTATION.given("P_e", max(0.0, float(loads.axial[load])))
     return Check(rule, demand, strength.axial_limit, focus=Focus(load=load))

@@ -11,7 +11,7 @@ from typing import Any
 from hoopsmith.analysis.confinement import Direction, Zone
 from hoopsmith.codes.notation import AXIAL_RATIO, COMMON
 from hoopsmith.model.section import HoopSet
-from hoopsmith.working.check import Check, Focus, Rule
+from hoopsmith.working.check import NO_LOADS, Check, Focus, Rule
 from hoopsmith.working.formula import Formula, Step
 
 LEG_AREA = COMMON.formula("A_sh = n_legs * A_h")
@@ -53,7 +53,7 @@ class QuantityRule:
     def check(self, provision: Provision, phi: float, load: int | None) -> Check:
         rule, symbols = self.rule.about(provision.subject), provision.symbols
         if "P_e" not in symbols:
-            return Check.lacking(rule, "No load case has been given.")
+            return Check.lacking(rule, NO_LOADS)
         level = symbols["P_e"] / (symbols["f_c"] * symbols["A_g"])
         if level < self.scope[0] - 1e-9:
             return Check.inapplicable(rule, f"below {self.scope[0]} f′c Ag the member is detailed as a beam.")

@@ -12,7 +12,7 @@ from hoopsmith.caching import remembered
 from hoopsmith.codes.flexure import DesignStrength
 from hoopsmith.elements.interaction_plots import design_label, load_series
 from hoopsmith.model.units import Quantity as Q
-from hoopsmith.working.check import ROUNDING
+from hoopsmith.working.check import LARGEST_PASS
 from hoopsmith.working.phrase import Measure
 from hoopsmith.working.plot import Axis, Dial, Plot, Series, SurfacePlot
 from hoopsmith.working.result import DataTable
@@ -79,7 +79,7 @@ def surface_plot(strength: DesignStrength, loads: DataTable) -> SurfacePlot:
     sources = np.interp(levels, design, ideal)
     factors = np.broadcast_to(strength.factor(sources).value, sources.shape)
     mesh = _rings(strength.section, *(tuple(each.tolist()) for each in (sources, levels, factors)))
-    points, failing = loads.numbers[:, [1, 2, 0]], loads.utilisation > 1 + ROUNDING
+    points, failing = loads.numbers[:, [1, 2, 0]], loads.utilisation > LARGEST_PASS
     return SurfacePlot(
         "Design surface", (_MX, _MY, _P), mesh, points, failing, loads.utilisation, loads.names, loads.planes
     )

@@ -9,7 +9,6 @@ from hoopsmith.codes import edition_named
 from hoopsmith.codes.flexure import DesignStrength, loads_from
 from hoopsmith.elements.biaxial_plots import contour_plot, surface_plot
 from hoopsmith.elements.interaction_plots import confined_series, interaction_figures
-from hoopsmith.elements.kind import built_section
 from hoopsmith.elements.section_drawing import section_drawing
 from hoopsmith.elements.section_study import study_section
 from hoopsmith.elements.tables import SIGNS, geometry_tables, load_table
@@ -17,6 +16,7 @@ from hoopsmith.materials.mander import ConcreteModel
 from hoopsmith.model.fields import Choice, Model, Number, Table
 from hoopsmith.model.loads import LARGEST_FORCE, LoadCase
 from hoopsmith.model.project import Project
+from hoopsmith.model.section import Section
 from hoopsmith.model.units import Quantity as Q
 from hoopsmith.working.inputs import input_groups
 from hoopsmith.working.plot import Figure
@@ -66,15 +66,11 @@ class Flexural(Protocol):
 
 
 def flexure_result(
-    project: Project, element: Flexural, title: str, strength: DesignStrength, utilisation: Floats
+    project: Project, element: Flexural, section: Section, title: str, strength: DesignStrength, utilisation: Floats
 ) -> Result:
     """Everything but the checks."""
     assert isinstance(element, Model)
-    code, definition, section = (
-        edition_named(project.code),
-        project.section(element.section),
-        built_section(project, element.section),
-    )
+    code, definition = edition_named(project.code), project.section(element.section)
     ultimate, model, angle, cases = strength.section, element.concrete_model, element.angle, loads_from(element.loads)
     axial = element.ductility_axial
     if axial is None and cases.names:

@@ -17,7 +17,7 @@ from hoopsmith.caching import remembered
 from hoopsmith.codes.flexure import DesignStrength
 from hoopsmith.materials.mander import ConcreteModel
 from hoopsmith.model.units import Quantity as Q
-from hoopsmith.working.check import ROUNDING
+from hoopsmith.working.check import LARGEST_PASS
 from hoopsmith.working.plot import Axis, Figure, Plot, Series
 from hoopsmith.working.result import DataTable
 
@@ -84,7 +84,7 @@ def confined_series(
 def load_series(loads: DataTable, x: Floats, y: Floats, projected: Mask) -> list[Series]:
     """A failing load is a cross wherever it falls, so a projection cannot make it look safe."""
     assert loads.utilisation is not None and loads.planes is not None
-    fails = loads.utilisation > 1 + ROUNDING
+    fails = loads.utilisation > LARGEST_PASS
     styles = (
         (~fails & ~projected, Series("Load", x, y, "ink", marker="dot")),
         (~fails & projected, Series("Load, projected", x, y, "muted", marker="ring")),

@@ -31,10 +31,10 @@ class SectionCheck(Element):
 
 
 def evaluate_section(project: Project, element: SectionCheck) -> Result:
-    loads, body = loads_from(element.loads), body_of(built_section(project, element.section))
-    strength, checks = edition_named(project.code).section_checks(body, loads, element.confined)
+    loads, section = loads_from(element.loads), built_section(project, element.section)
+    strength, checks = edition_named(project.code).section_checks(body_of(section), loads, element.confined)
     utilisation = strength.utilisation(hits_for(strength.section, loads), loads.axial)
-    common = flexure_result(project, element, "Section check", strength, utilisation)
+    common = flexure_result(project, element, section, "Section check", strength, utilisation)
     unchecked = ["The loads include shears, which a section check does not check."] * bool(loads.table[:, 3:].any())
     return replace(
         common,

@@ -15,11 +15,7 @@ EMPTY_SHEET = (0.0, 0.0, 4000.0, 3000.0)
 
 def sketch(section: Section) -> Drawing:
     bars = bar_table(section)
-    rods = tuple(
-        _rod(piece.shape, each.size.diameter, bars[list(piece.bars)].tobytes())
-        for each in reversed(section.hoop_sets)
-        for piece in reversed(each.pieces)
-    )
+    rods = tuple(reversed(piece_rods(section).values()))
     areas = tuple(_area(region) for region in section.regions if region.outline)
     points = np.concatenate([bars[:, :2], *(loop for area in areas for loop in area.loops)])
     bounds = EMPTY_SHEET
@@ -27,6 +23,16 @@ def sketch(section: Section) -> Drawing:
         (left, bottom), (right, top) = points.min(axis=0).tolist(), points.max(axis=0).tolist()
         bounds = (left, bottom, max(right, left + 1), max(top, bottom + 1))
     return Drawing(section.name, bounds, None, areas, rods, bars, (), (), (), callouts_of(section))
+
+
+def piece_rods(section: Section) -> dict[tuple[int, int], Rod]:
+    """Each piece's rod, by the number of its set and its number in that set."""
+    bars = bar_table(section)
+    return {
+        (i, j): _rod(piece.shape, each.size.diameter, bars[list(piece.bars)].tobytes())
+        for i, each in enumerate(section.hoop_sets)
+        for j, piece in enumerate(each.pieces)
+    }
 
 
 @lru_cache(maxsize=256)

@@ -14,12 +14,16 @@ _MARKS = (  # UTF-32's mark begins with UTF-16's, so it is tried first
 _WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(256 + byte) for byte in range(128, 256)}
 
 
-def read_bytes(path: Path, megabytes: int) -> bytes:
+def read_at_most(path: Path, size: int) -> bytes:
     try:
         with path.open("rb") as file:
-            content = file.read(megabytes * 2**20 + 1)
+            return file.read(size)
     except OSError as error:
         raise InputError(f"{path} cannot be read: {(error.strerror or str(error)).lower()}.") from error
+
+
+def read_bytes(path: Path, megabytes: int) -> bytes:
+    content = read_at_most(path, megabytes * 2**20 + 1)
     if len(content) > megabytes * 2**20:
         raise InputError(f"{path.name} is larger than {megabytes} MB. Export only the part that is needed.")
     return content

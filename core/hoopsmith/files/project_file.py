@@ -9,6 +9,7 @@ from hoopsmith.elements import KINDS
 from hoopsmith.elements.kind import errors_under
 from hoopsmith.errors import InputError
 from hoopsmith.files.atomic import write_whole
+from hoopsmith.files.foreign import read_at_most
 from hoopsmith.model.editing import build, path_text
 from hoopsmith.model.project import Element, Project
 
@@ -19,11 +20,7 @@ LARGEST_FILE = 100 * 2**20
 def load(path: str | Path) -> Project:
     """Read a project. A section whose shapes do not fit together still opens, so that it can be mended."""
     path = Path(path)
-    try:
-        with path.open("rb") as file:
-            content = file.read(LARGEST_FILE + 1)
-    except OSError as error:
-        raise InputError(f"{path} cannot be read: {(error.strerror or str(error)).lower()}.") from error
+    content = read_at_most(path, LARGEST_FILE + 1)
     try:
         if len(content) > LARGEST_FILE:
             raise InputError(f"It is larger than {LARGEST_FILE // 2**20} MB.")

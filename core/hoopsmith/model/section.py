@@ -63,6 +63,11 @@ class HoopSet(Model):
     steel: HoopSteelField
     pieces: tuple[Piece, ...] = ()
 
+    @property
+    def yield_force_per_length(self) -> float:
+        """Of one leg, along the member. Sets of different size, grade or spacing add by this."""
+        return self.size.area * self.steel.fy / self.spacing
+
 
 class Section(Model):
     """Its fields are always in range. Whether the shapes fit together is for `hoopsmith.geometry` to say."""

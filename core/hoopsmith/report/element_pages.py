@@ -13,7 +13,7 @@ from hoopsmith.report.drawing_figure import DrawingFigure
 from hoopsmith.report.plot_figure import PlotFigure
 from hoopsmith.report.style import cell, grid, maths, side_by_side, verdict_markup
 from hoopsmith.report.surface_figure import SurfaceFigure
-from hoopsmith.working.check import ROUNDING, Check, utilisation_text
+from hoopsmith.working.check import LARGEST_PASS, Check, utilisation_text
 from hoopsmith.working.drawing import KEY
 from hoopsmith.working.markup import WorkedStep, plain, working_of
 from hoopsmith.working.phrase import say
@@ -131,7 +131,7 @@ class ElementPages:
             rows.append([cell(plain(table.names[row])), *(show_number(n, q, self.system, 5) for n, (_, q) in numbers)])
             if table.utilisation is not None:
                 used = float(table.utilisation[row])
-                rows[-1].append("✗ FAIL " * (used > 1 + ROUNDING) + utilisation_text(used))
+                rows[-1].append("✗ FAIL " * (used > LARGEST_PASS) + utilisation_text(used))
         others = len(rows[0]) - 1
         if others > 3:
             yield grid(rows, [self.width * 0.22, *[self.width * 0.78 / others] * others], range(1, others + 1))

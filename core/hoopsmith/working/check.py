@@ -16,7 +16,8 @@ BASIS_MEANINGS: dict[Basis, str] = {
     "secondary": "Taken in part from a secondary source.",
     "unverified": "Unverified: from general knowledge. Confirm it against the standard.",
 }
-ROUNDING = 1e-9  # so that a spacing typed exactly at its limit passes
+LARGEST_PASS = 1 + 1e-9  # so that a spacing typed exactly at its limit passes
+NO_LOADS = "No load case has been given."
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,7 @@ class Check:
         utilisation = self.utilisation
         if utilisation is None:
             return "not checked"
-        return "pass" if utilisation <= 1 + ROUNDING else "fail"
+        return "pass" if utilisation <= LARGEST_PASS else "fail"
 
     @property
     def is_bare_pass(self) -> bool:
@@ -113,7 +114,7 @@ def utilisation_text(utilisation: float | None) -> str:
     if utilisation >= 1000:
         return "∞" if math.isinf(utilisation) else "> 999"
     places = 2
-    while utilisation > 1 + ROUNDING and round(utilisation, places) == 1:
+    while utilisation > LARGEST_PASS and round(utilisation, places) == 1:
         places += 1
     return f"{utilisation:.{places}f}"
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from hoopsmith.elements.sketch import sketch
+from hoopsmith.elements.sketch import piece_rods
 from hoopsmith.geometry.drafting.picks import Picks, VertexKey, loops, within
 from hoopsmith.geometry.drafting.stretching import edge_ends
 from hoopsmith.geometry.polygons import signed_area
@@ -39,8 +39,7 @@ def hit_at(section: Section, point: XY, pixel: float) -> Hit | None:
             found.append((line.distance(spot), Hit("edge", edge_ends(section, vertex), loop[index], vertex)))
             if (gap := math.dist(point, loop[index])) < REACH * pixel:
                 found.append((gap - 4 * pixel, Hit("vertex", Picks(vertices=frozenset({vertex})), loop[index], vertex)))
-    keys = [(i, j) for i, each in enumerate(section.hoop_sets) for j in range(len(each.pieces))]
-    for (i, j), rod in zip(keys, reversed(sketch(section).rods), strict=True):
+    for (i, j), rod in piece_rods(section).items():
         if (gap := min(shapely.LineString(path).distance(spot) for path in rod.paths)) < rod.diameter / 2 + 4 * pixel:
             bar = section.bars[section.hoop_sets[i].pieces[j].bars[0]]
             found.append((gap, Hit("piece", Picks(pieces=frozenset({(i, j)})), (bar.x, bar.y))))

@@ -3,7 +3,7 @@
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF
 
-from hoopsmith.elements.sketch import sketch
+from hoopsmith.elements.sketch import piece_rods
 from hoopsmith.geometry.drafting.picks import Picks, loops
 from hoopsmith.model.section import Section
 from hoopsmith_gui import theme
@@ -42,8 +42,7 @@ def paint_handles(sketcher: Sketcher, section: Section, picks: Picks) -> None:
     for bar in (section.bars[index] for index in picks.bars):
         sketcher.ring((bar.x, bar.y), bar.diameter / 2 * sketcher.scale + 2.5)
     if picks.pieces:
-        keys = [(i, j) for i, each in enumerate(section.hoop_sets) for j in range(len(each.pieces))]
-        for piece, rod in zip(keys, reversed(sketch(section).rods), strict=True):
+        for piece, rod in piece_rods(section).items():
             if piece in picks.pieces:
                 painter.strokePath(
                     sketcher.transform.map(path_of(rod)),

@@ -7,7 +7,6 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QHeaderView
 
 from hoopsmith.arrays import Floats
-from hoopsmith.errors import InputError
 from hoopsmith.model.fields import specs_of
 from hoopsmith.model.loads import LoadCase
 from hoopsmith_gui.document import Document
@@ -42,9 +41,7 @@ class LoadsTable(RowsTable):
         self.table.viewport().update()
 
     def store(self, rows: Rows) -> None:
-        if self.document.subject.element is None:
-            raise InputError("Loads belong to a member. Add one with Design > Add member.")
-        self.document.edit(("elements", self.document.subject.element, "loads"), rows, "change of loads")
+        self.document.edit(("elements", self.document.loaded_member(), "loads"), rows, "change of loads")
 
     def fresh_row(self) -> LoadCase:
         return LoadCase(name=f"Load {len(self.model.rows) + 1}")

@@ -12,7 +12,7 @@ from hoopsmith.errors import InputError
 from hoopsmith.model.editing import replace
 from hoopsmith.model.fields import Model, Number, specs_of
 from hoopsmith.model.units import heading
-from hoopsmith.working.check import ROUNDING, utilisation_text
+from hoopsmith.working.check import LARGEST_PASS, utilisation_text
 from hoopsmith_gui import theme
 from hoopsmith_gui.document import Document
 from hoopsmith_gui.inspector.entry import help_for, text_of, value_of
@@ -151,7 +151,7 @@ class RowsModel(QAbstractTableModel):
             return {Role.DisplayRole: "mistyped", Role.DecorationRole: theme.icon("warning", "fail")}.get(Role(role))
         used = float(self.utilisation[row])
         if role == Role.DecorationRole:
-            return theme.status_icon("fail" if used > 1 + ROUNDING else "pass")
+            return theme.status_icon("fail" if used > LARGEST_PASS else "pass")
         return (
             RIGHT if role == Role.TextAlignmentRole else "governs  " * (row == self.governing) + utilisation_text(used)
         )

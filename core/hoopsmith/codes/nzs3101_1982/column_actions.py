@@ -13,12 +13,13 @@ from hoopsmith.analysis.strength import ultimate_section
 from hoopsmith.analysis.web import Web
 from hoopsmith.arrays import Floats
 from hoopsmith.caching import remembered
-from hoopsmith.codes.edition import NO_LOADS, ColumnCase, Ductility
+from hoopsmith.codes.edition import ColumnCase, Ductility
 from hoopsmith.codes.flexure import Loads
 from hoopsmith.codes.notation import COMMON
 from hoopsmith.codes.nzs3101_1982.strength import BLOCK, SHEAR_FACTOR
 from hoopsmith.geometry.body import Body
 from hoopsmith.model.units import Quantity as Q
+from hoopsmith.working.check import NO_LOADS
 from hoopsmith.working.formula import Step, Symbol
 
 NOTATION = COMMON.extended(

@@ -92,7 +92,7 @@ def _buckling(case: ColumnCase, restraint: Restraint) -> Check:
     if not restraint.anchors or case.widest_set is None:
         return Check.lacking(BUCKLING, "Fewer than two bars lie in the bends of a hoop.")
     reference = case.widest_set
-    weights = np.array([each.size.area * each.steel.fy / each.spacing for each in case.hoop_sets])
+    weights = np.array([each.yield_force_per_length for each in case.hoop_sets])
     areas = np.array([anchor.legs for anchor in restraint.anchors]) @ weights * reference.spacing / reference.steel.fy
     margins = areas / [anchor.area for anchor in restraint.anchors]
     worst = int(margins.argmin())

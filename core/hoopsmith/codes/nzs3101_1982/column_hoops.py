@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from hoopsmith.codes.edition import NO_LOADS, ColumnCase
+from hoopsmith.codes.edition import ColumnCase
 from hoopsmith.codes.hoop_quantity import QuantityRule, least_margin, provisions
 from hoopsmith.codes.hoop_reach import length_check, outside_check, spacing_check
 from hoopsmith.codes.notation import AXIAL_RATIO, COMMON
 from hoopsmith.model.units import Quantity as Q
-from hoopsmith.working.check import HOOPS, Check, Rule
+from hoopsmith.working.check import HOOPS, NO_LOADS, Check, Rule
 from hoopsmith.working.formula import Notation, Symbol
 from hoopsmith.working.result import Value
 

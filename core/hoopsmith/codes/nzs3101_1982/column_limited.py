@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from hoopsmith.codes.edition import NO_LOADS, ColumnCase
+from hoopsmith.codes.edition import ColumnCase
 from hoopsmith.codes.hoop_quantity import provisions
 from hoopsmith.codes.hoop_reach import length_check, spacing_check
 from hoopsmith.codes.notation import COMMON, STRENGTH_RATIO
@@ -12,7 +12,7 @@ from hoopsmith.codes.nzs3101_1982 import column_hoops
 from hoopsmith.codes.nzs3101_1982.strength import UNCONFINED_FACTOR
 from hoopsmith.geometry.polygons import above, to_axes
 from hoopsmith.model.units import Quantity as Q
-from hoopsmith.working.check import Check, Focus, Rule
+from hoopsmith.working.check import NO_LOADS, Check, Focus, Rule
 from hoopsmith.working.formula import Step, Symbol
 from hoopsmith.working.result import Value
 

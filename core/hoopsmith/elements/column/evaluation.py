@@ -7,7 +7,7 @@ from hoopsmith.analysis.confinement import confined_zones
 from hoopsmith.codes import edition_named
 from hoopsmith.codes.comparisons import watson_1989 as watson
 from hoopsmith.codes.comparisons.older_codes import ACI_318_83, CEB_1985
-from hoopsmith.codes.edition import NO_LOADS, ColumnCase
+from hoopsmith.codes.edition import ColumnCase
 from hoopsmith.codes.flexure import loads_from
 from hoopsmith.codes.hoop_quantity import Provision, QuantityRule, least_margin, provisions
 from hoopsmith.codes.hoop_reach import length_check
@@ -21,7 +21,7 @@ from hoopsmith.geometry.templates import check_spacing
 from hoopsmith.model.project import Project
 from hoopsmith.model.section import Section
 from hoopsmith.model.units import Quantity as Q
-from hoopsmith.working.check import Check, merge_twins
+from hoopsmith.working.check import NO_LOADS, Check, merge_twins
 from hoopsmith.working.plot import Figure
 from hoopsmith.working.result import Result, Value
 
@@ -42,7 +42,7 @@ def evaluate_column(project: Project, column: Column) -> Result:
             tuple(replace(each, spacing_limit=None) for each in some) for some in (checks, comparisons)
         )
     hoops = partial(hoop_plot, provided, design.quantity_rule, others, phi, margin)
-    common = flexure_result(project, column, "Column", design.strength, design.utilisation)
+    common = flexure_result(project, column, section, "Column", design.strength, design.utilisation)
     return replace(
         common,
         values=(*common.values, *design.values, *compared_values),

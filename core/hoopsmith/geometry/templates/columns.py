@@ -3,8 +3,9 @@
 import math
 
 from hoopsmith.errors import InputError
+from hoopsmith.geometry.hoops import XY
 from hoopsmith.geometry.polygons import regular_polygon
-from hoopsmith.geometry.templates.layout import XY, Built, Layout, bar_span, require_more, too_many
+from hoopsmith.geometry.templates.layout import Built, Layout, bar_span, require_more, too_many
 from hoopsmith.model.shape_templates import HollowCircle
 from hoopsmith.model.templates import RectangularColumn, RoundColumn
 

@@ -7,10 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from hoopsmith.errors import FieldPath, InputError
+from hoopsmith.geometry.hoops import XY
 from hoopsmith.model.materials import BarSize
 from hoopsmith.model.section import Bar, Outline, Piece
-
-XY = tuple[float, float]
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,9 @@ from itertools import pairwise
 import shapely
 
 from hoopsmith.errors import InputError
+from hoopsmith.geometry.hoops import XY
 from hoopsmith.geometry.polygons import loops_of
-from hoopsmith.geometry.templates.layout import XY, Built, Layout, bar_span, require_more, spread
+from hoopsmith.geometry.templates.layout import Built, Layout, bar_span, require_more, spread
 from hoopsmith.model.shape_templates import BarbellWall, FlangedWall, HollowBox, RectangularWall, SpacedBars, Wall
 
 
